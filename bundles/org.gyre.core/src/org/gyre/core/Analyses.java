@@ -1,0 +1,75 @@
+package org.gyre.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.gyre.core.assembly.CoefficientTool;
+import org.gyre.core.internal.SolverRun;
+import org.gyre.core.internal.ToolCoefficients;
+import org.gyre.core.parameters.Parameters;
+import org.gyre.core.result.Result;
+import org.gyre.core.snapshot.AnalysisRequest;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.core.solver.Solver;
+
+/** Runs solvers and coefficient tools by id. Safe across threads. */
+public final class Analyses {
+    private Analyses() {}
+
+    /** The model's saved analyses or, if it has none, those that the installed solvers offer for it. */
+    public static List<AnalysisRequest> plan(Rotor rotor) {
+        if (!rotor.savedAnalyses().isEmpty()) {
+            return rotor.savedAnalyses();
+        }
+        List<AnalysisRequest> standard = new ArrayList<>();
+        for (Contribution<Solver<?>> solver : ExtensionPoint.SOLVERS.contributions()) {
+            Optional<Map<String, String>> settings;
+            try {
+                settings = solver.guard(() -> solver.create().standardSettings(rotor));
+            } catch (CalculationException broken) {
+                // Kept in the plan, so that running it reports the fault while the others go on.
+                settings = Optional.of(Map.of());
+            }
+            settings.ifPresent(found -> standard.add(new AnalysisRequest(solver.label(), solver.id(), found)));
+        }
+        return List.copyOf(standard);
+    }
+
+    /**
+     * @throws InputException if the solver is missing or a setting is bad
+     * @throws CalculationException if the solver fails
+     * @throws OperationCanceledException if the monitor is cancelled
+     */
+    public static Analysis run(Rotor rotor, AnalysisRequest request, IProgressMonitor monitor) {
+        Contribution<Solver<?>> solver = ExtensionPoint.SOLVERS.get(request.solver());
+        SolverRun run = new SolverRun(rotor, monitor, request.name());
+        try {
+            return solver.guard(() -> solve(solver.create(), request, run));
+        } finally {
+            monitor.done();
+        }
+    }
+
+    private static <P extends Record> Analysis solve(Solver<P> solver, AnalysisRequest request, SolverRun run) {
+        Result result = solver.solve(Parameters.bind(solver.parameters(), request.settings()), run);
+        return new Analysis(
+                request, Parameters.echo(solver.parameters(), request.settings()), result.withWarnings(run.warnings()));
+    }
+
+    /**
+     * Runs a coefficient tool by itself, with synchronous whirl at each speed in rad/s.
+     *
+     * @throws InputException if the tool is missing or a setting is bad
+     * @throws CalculationException if the tool fails
+     */
+    public static Analysis runTool(String id, Map<String, String> settings, List<Double> speeds) {
+        Contribution<CoefficientTool<?>> tool = ExtensionPoint.TOOLS.get(id);
+        ToolCoefficients<?> source = ToolCoefficients.of(tool, settings);
+        return new Analysis(
+                new AnalysisRequest(tool.label(), id, settings),
+                Parameters.echo(tool.create().parameters(), settings),
+                source.report(speeds));
+    }
+}

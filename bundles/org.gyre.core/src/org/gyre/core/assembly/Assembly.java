@@ -1,0 +1,31 @@
+package org.gyre.core.assembly;
+
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.Part;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.numerics.BandMatrix;
+import org.gyre.numerics.QuadraticPencil;
+
+/** A rotor's equations for a chosen set of freedoms, numbered to keep them banded. Only Gyre implements it. Thread-safe. */
+public interface Assembly {
+    Rotor rotor();
+
+    /** The number of equations. */
+    int size();
+
+    /** The equation of a node's freedom; −1 if it is not in this assembly. */
+    int index(Node node, Dof dof);
+
+    /** The equation of each row of a part's matrices; −1 where there is none. */
+    int[] indices(Part part);
+
+    /** A zero matrix whose band holds every part. */
+    BandMatrix newMatrix();
+
+    /** M, C + ωG and K at a reference speed in rad/s. Do not change the matrices. */
+    QuadraticPencil at(double speed);
+
+    /** One part's matrices at a reference speed in rad/s. */
+    PartMatrices matrices(Part part, double speed);
+}

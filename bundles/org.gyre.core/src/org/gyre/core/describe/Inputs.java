@@ -1,0 +1,264 @@
+package org.gyre.core.describe;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gyre.core.internal.CoefficientTerm;
+import org.gyre.core.result.Table;
+import org.gyre.core.snapshot.Beam;
+import org.gyre.core.snapshot.CoefficientSource;
+import org.gyre.core.snapshot.Coefficients;
+import org.gyre.core.snapshot.Connector;
+import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.OperatingPoint;
+import org.gyre.core.snapshot.Part;
+import org.gyre.core.snapshot.Profile;
+import org.gyre.core.snapshot.RigidBody;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.core.snapshot.Sensor;
+import org.gyre.core.snapshot.ShaftLine;
+import org.gyre.core.snapshot.SteadyLoad;
+import org.gyre.model.units.Dimension;
+import org.gyre.model.units.Quantities;
+import org.gyre.model.units.UnitSystem;
+
+/** A model's data as tables, exactly as the solvers get it. */
+public final class Inputs {
+    private Inputs() {}
+
+    /** The tables that have rows: shafts, materials, sections, bodies, links and their coefficients, loads and probes. */
+    public static List<Table> of(Rotor rotor) {
+        List<Table> tables =
+                new ArrayList<>(List.of(shafts(rotor), materials(rotor), sections(rotor), bodies(rotor), links(rotor)));
+        tables.addAll(coefficients(rotor));
+        tables.addAll(List.of(unbalances(rotor), loads(rotor), probes(rotor)));
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    private static Table shafts(Rotor rotor) {
+        Table.Builder table = Table.builder("shafts", "Shafts")
+                .text("shaft", "Shaft")
+                .number("speed_ratio", "Speed ratio", Dimension.RATIO)
+                .text("first_station", "First station")
+                .text("last_station", "Last station")
+                .number("length", "Length", Dimension.LENGTH)
+                .text("elements", "Elements");
+        for (ShaftLine shaft : rotor.shafts()) {
+            List<Node> nodes = shaft.nodes();
+            table.row(
+                    shaft.name(),
+                    shaft.speedRatio(),
+                    nodes.getFirst().name(),
+                    nodes.getLast().name(),
+                    shaft.length(),
+                    nodes.size() - 1);
+        }
+        return table.build();
+    }
+
+    private static Table materials(Rotor rotor) {
+        Table.Builder table = Table.builder("materials", "Shaft materials")
+                .text("material", "Material")
+                .number("density", "Density", Dimension.DENSITY)
+                .number("youngs_modulus", "Young's modulus", Dimension.PRESSURE)
+                .number("shear_modulus", "Shear modulus", Dimension.PRESSURE);
+        Set<Object> listed = new HashSet<>();
+        for (Part part : rotor.parts()) {
+            if (part.data() instanceof Beam beam
+                    && listed.add(
+                            List.of(beam.substance().name(), beam.effects().stiffness()))) {
+                Beam.Substance material = beam.substance();
+                boolean stiff = beam.effects().stiffness();
+                table.row(
+                        material.name() + (stiff ? "" : " (mass only)"),
+                        material.density(),
+                        stiff ? material.youngsModulus() : Table.BLANK,
+                        stiff ? material.shearModulus() : Table.BLANK);
+            }
+        }
+        return table.build();
+    }
+
+    private static Table sections(Rotor rotor) {
+        Table.Builder table = Table.builder("sections", "Shaft sections")
+                .text("station", "Station")
+                .number("z", "z", Dimension.LENGTH)
+                .number("length", "Length", Dimension.LENGTH)
+                .number("outer_diameter", "Outer Ø", Dimension.LENGTH)
+                .number("inner_diameter", "Inner Ø", Dimension.LENGTH)
+                .number("right_outer_diameter", "Right outer Ø", Dimension.LENGTH)
+                .number("right_inner_diameter", "Right inner Ø", Dimension.LENGTH)
+                .text("material", "Material")
+                .text("remarks", "Remarks");
+        for (ShaftLine shaft : rotor.shafts()) {
+            for (List<ShaftLine.Segment> section : Sections.of(shaft)) {
+                Node left = section.getFirst().left();
+                for (int layer = 0; layer < section.getFirst().layers().size(); layer++) {
+                    Beam first = section.getFirst().beams().get(layer);
+                    Profile start = first.mass();
+                    Profile end = section.getLast().beams().get(layer).mass();
+                    boolean cone = start.leftOuter() != end.rightOuter() || start.leftInner() != end.rightInner();
+                    table.row(
+                            left.name(),
+                            left.z(),
+                            first.length() * section.size(),
+                            start.leftOuter(),
+                            start.leftInner(),
+                            cone ? end.rightOuter() : Table.BLANK,
+                            cone ? end.rightInner() : Table.BLANK,
+                            first.substance().name(),
+                            remarks(first, layer, section.size(), rotor.units()));
+                }
+            }
+        }
+        return table.build();
+    }
+
+    private static String remarks(Beam beam, int layer, int elements, UnitSystem units) {
+        Beam.Substance substance = beam.substance();
+        Beam.Effects effects = beam.effects();
+        String stiffness = "stiffness Ø " + Quantities.format(beam.stiffness().leftOuter(), Dimension.LENGTH, units)
+                + " by " + Quantities.format(beam.stiffness().leftInner(), Dimension.LENGTH, units);
+        return Stream.of(
+                        when(layer > 0, effects.stiffness() ? "layer" : "layer, mass only"),
+                        when(layer == 0 && elements > 1, elements + " elements"),
+                        when(effects.stiffness() && !beam.mass().equals(beam.stiffness()), stiffness),
+                        when(!effects.shear(), "no shear"),
+                        when(!effects.rotaryInertia(), "no rotary inertia"),
+                        when(!effects.gyroscopic(), "no gyroscopics"),
+                        remark("shear factor", substance.shearFactor().orElse(0), Dimension.RATIO, units),
+                        remark("axial force", beam.axialForce(), Dimension.FORCE, units),
+                        remark("torque", beam.torque(), Dimension.MOMENT, units),
+                        remark("mass damping", substance.massDamping(), Dimension.RATE, units),
+                        remark("stiffness damping", substance.stiffnessDamping(), Dimension.TIME, units))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String when(boolean applies, String text) {
+        return applies ? text : "";
+    }
+
+    private static String remark(String label, double value, Dimension dimension, UnitSystem units) {
+        return value == 0 ? "" : label + " " + Quantities.format(value, dimension, units);
+    }
+
+    private static Table bodies(Rotor rotor) {
+        Table.Builder table = Table.builder("bodies", "Disks, masses and pedestals")
+                .text("name", "Name")
+                .text("kind", "Kind")
+                .text("station", "Station")
+                .number("mass", "Mass", Dimension.MASS)
+                .number("mass_y", "Mass along y, if other", Dimension.MASS)
+                .number("polar_inertia", "Polar inertia", Dimension.INERTIA)
+                .number("diametral_inertia", "Diametral inertia", Dimension.INERTIA);
+        for (Part part : rotor.attachments()) {
+            if (part.data() instanceof RigidBody body) {
+                Object alongY = body.massY() == body.massX() ? Table.BLANK : body.massY();
+                String station = part.nodes().getFirst().name();
+                table.row(
+                        part.name(),
+                        part.kind().label(),
+                        station,
+                        body.massX(),
+                        alongY,
+                        body.polarInertia(),
+                        body.diametralInertia());
+            }
+        }
+        return table.build();
+    }
+
+    private static Table links(Rotor rotor) {
+        Table.Builder table = Table.builder("links", "Bearings, seals and other parts")
+                .text("name", "Name")
+                .text("kind", "Kind")
+                .text("station", "Station")
+                .text("to", "To")
+                .number("angle", "Angle", Dimension.ANGLE)
+                .text("data", "Data");
+        for (Part part : rotor.attachments()) {
+            String station = part.nodes().getFirst().name();
+            String to = part.nodes().size() > 1 ? part.nodes().getLast().name() : "ground";
+            if (part.data() instanceof Connector link) {
+                table.row(
+                        part.name(),
+                        part.kind().label(),
+                        station,
+                        to,
+                        link.angle(),
+                        link.source().description());
+            } else if (part.kind() == Part.Kind.PART) {
+                table.row(part.name(), part.element(), station, to, Table.BLANK, "in SI: " + part.data());
+            }
+        }
+        return table.build();
+    }
+
+    private static List<Table> coefficients(Rotor rotor) {
+        List<Table> tables = new ArrayList<>();
+        for (Part part : rotor.attachments()) {
+            if (part.data() instanceof Connector link) {
+                CoefficientSource source = link.source();
+                List<Double> speeds = source.tabulatedSpeeds();
+                List<Coefficients> rows = (source.dependsOnSpeed() ? speeds : List.of(0.0))
+                        .stream()
+                                .map(speed -> source.at(new OperatingPoint(speed, speed, speed, text -> {})))
+                                .toList();
+                Table.Builder table = Table.builder("coefficients_" + (tables.size() + 1), "Coefficients of " + part);
+                tables.add(CoefficientTerm.table(table, speeds, rows).build());
+            }
+        }
+        return tables;
+    }
+
+    private static Table unbalances(Rotor rotor) {
+        Table.Builder table = Table.builder("unbalances", "Unbalances")
+                .text("name", "Name")
+                .text("station", "Station")
+                .number("amount", "Amount", Dimension.MASS_MOMENT)
+                .number("phase", "Phase", Dimension.ANGLE);
+        rotor.unbalances().forEach(load -> table.row(load.name(), load.node().name(), load.amount(), load.phase()));
+        return table.build();
+    }
+
+    private static Table loads(Rotor rotor) {
+        Table.Builder table = Table.builder("loads", "Steady loads")
+                .text("name", "Name")
+                .text("station", "Station")
+                .text("axis", "Axis")
+                .number("force", "Force", Dimension.FORCE)
+                .number("moment", "Moment", Dimension.MOMENT);
+        for (SteadyLoad load : rotor.loads()) {
+            boolean moment = load.dof().isRotation();
+            String axis = load.dof().name().replace("R", "").toLowerCase(Locale.ROOT);
+            table.row(
+                    load.name(),
+                    load.node().name(),
+                    axis,
+                    moment ? Table.BLANK : load.value(),
+                    moment ? load.value() : Table.BLANK);
+        }
+        return table.build();
+    }
+
+    private static Table probes(Rotor rotor) {
+        Table.Builder table = Table.builder("probes", "Probes")
+                .text("name", "Name")
+                .text("station", "Station")
+                .number("angle", "Angle", Dimension.ANGLE)
+                .text("relative_to", "Relative to");
+        for (Sensor probe : rotor.probes()) {
+            table.row(
+                    probe.name(),
+                    probe.node().name(),
+                    probe.angle(),
+                    probe.mount().map(Node::name).orElse("ground"));
+        }
+        return table.build();
+    }
+}

@@ -1,0 +1,204 @@
+package org.gyre.core.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.gyre.core.Contribution;
+import org.gyre.core.ExtensionPoint;
+import org.gyre.core.assembly.Assembly;
+import org.gyre.core.assembly.Element;
+import org.gyre.core.assembly.PartMatrices;
+import org.gyre.core.assembly.PartMatrices.Term;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.OperatingPoint;
+import org.gyre.core.snapshot.Part;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.core.snapshot.SpeedRange;
+import org.gyre.numerics.BandMatrix;
+import org.gyre.numerics.BandOrdering;
+import org.gyre.numerics.QuadraticPencil;
+
+/** Assembles once what does not change with speed, and the rest at each speed. */
+final class BandedAssembly implements Assembly {
+    private static final Dof[] DOFS = Dof.values();
+
+    private final Rotor rotor;
+    private final SolverRun run;
+    private final Map<String, Maker<?>> makers = new HashMap<>();
+    /** By node index · 6 + freedom. */
+    private final int[] equations;
+
+    private final int size;
+    private final int halfBandwidth;
+    private final List<Part> varying = new ArrayList<>();
+    private final QuadraticPencil constant;
+    /** The constant parts' ωG per unit reference speed. */
+    private final BandMatrix gyroscopic;
+
+    /** An element, with the type of its parameters captured. */
+    private record Maker<P extends Record>(Contribution<?> contribution, Element<P> element) {
+        P data(Part part) {
+            return element.parameters().cast(part.data());
+        }
+
+        boolean varies(Part part) {
+            return contribution.guard(() -> element.dependsOnSpeed(data(part)));
+        }
+
+        Optional<SpeedRange> validSpeeds(Part part) {
+            return contribution.guard(() -> element.validSpeeds(data(part)));
+        }
+
+        PartMatrices make(Part part, OperatingPoint point) {
+            return contribution.guard(() -> {
+                PartMatrices matrices = new PartMatrices(part.nodes().size());
+                element.contribute(data(part), point, matrices);
+                return matrices;
+            });
+        }
+    }
+
+    BandedAssembly(Rotor rotor, Set<Dof> dofs, SolverRun run) {
+        this.rotor = rotor;
+        this.run = run;
+        equations = number(rotor, dofs);
+        size = Arrays.stream(equations).max().orElse(-1) + 1;
+        int widest = 0;
+        for (Part part : rotor.parts()) {
+            var used = Arrays.stream(indices(part)).filter(index -> index >= 0).summaryStatistics();
+            widest = used.getCount() == 0 ? widest : Math.max(widest, used.getMax() - used.getMin());
+            makers.computeIfAbsent(part.element(), BandedAssembly::maker);
+        }
+        halfBandwidth = widest;
+        constant = new QuadraticPencil(newMatrix(), newMatrix(), newMatrix());
+        gyroscopic = newMatrix();
+        for (Part part : rotor.parts()) {
+            if (makerOf(part).varies(part)) {
+                varying.add(part);
+            } else {
+                scatter(part, matrices(part, 0), constant, gyroscopic, 1);
+            }
+        }
+    }
+
+    private static Maker<?> maker(String id) {
+        Contribution<Element<?>> contribution = ExtensionPoint.ELEMENTS.get(id);
+        return new Maker<>(contribution, contribution.create());
+    }
+
+    private Maker<?> makerOf(Part part) {
+        return Objects.requireNonNull(makers.get(part.element()));
+    }
+
+    private static int[] number(Rotor rotor, Set<Dof> dofs) {
+        List<int[]> edges = rotor.parts().stream()
+                .filter(part -> part.nodes().size() == 2)
+                .map(part -> new int[] {
+                    part.nodes().get(0).index(), part.nodes().get(1).index()
+                })
+                .toList();
+        int[] equations = new int[DOFS.length * rotor.nodes().size()];
+        int next = 0;
+        for (int node : BandOrdering.of(rotor.nodes().size(), edges)) {
+            for (Dof dof : DOFS) {
+                boolean used = dofs.contains(dof) && rotor.nodes().get(node).has(dof);
+                equations[PartMatrices.index(node, dof)] = used ? next++ : -1;
+            }
+        }
+        return equations;
+    }
+
+    @Override
+    public Rotor rotor() {
+        return rotor;
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    @Override
+    public int index(Node node, Dof dof) {
+        return equations[PartMatrices.index(node.index(), dof)];
+    }
+
+    @Override
+    public int[] indices(Part part) {
+        int[] indices = new int[DOFS.length * part.nodes().size()];
+        Arrays.setAll(indices, i -> index(part.nodes().get(i / DOFS.length), DOFS[i % DOFS.length]));
+        return indices;
+    }
+
+    @Override
+    public BandMatrix newMatrix() {
+        return new BandMatrix(size, halfBandwidth);
+    }
+
+    @Override
+    public QuadraticPencil at(double speed) {
+        run.checkCancelled();
+        QuadraticPencil pencil = new QuadraticPencil(
+                constant.mass().copy(),
+                constant.damping().plus(speed, gyroscopic),
+                constant.stiffness().copy());
+        for (Part part : varying) {
+            scatter(part, matrices(part, speed), pencil, pencil.damping(), speed);
+        }
+        return pencil;
+    }
+
+    @Override
+    public PartMatrices matrices(Part part, double speed) {
+        double spin = speed * part.nodes().getFirst().speedRatio();
+        Maker<?> maker = makerOf(part);
+        PartMatrices matrices =
+                maker.make(part, new OperatingPoint(speed, spin, Math.abs(spin), text -> run.warn(part, text)));
+        Optional<SpeedRange> valid = maker.validSpeeds(part);
+        if (valid.isPresent() && !valid.get().contains(speed) && acts(part, matrices)) {
+            run.extrapolated(part, valid.get(), speed);
+        }
+        return matrices;
+    }
+
+    /** Whether a part has any term among this assembly's freedoms; a radial bearing has none in torsion. */
+    private boolean acts(Part part, PartMatrices matrices) {
+        int[] indices = indices(part);
+        for (int i = 0; i < indices.length; i++) {
+            for (int j = 0; j < indices.length; j++) {
+                for (Term term : Term.values()) {
+                    if (indices[i] >= 0 && indices[j] >= 0 && matrices.get(term, i, j) != 0) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private void scatter(
+            Part part, PartMatrices matrices, QuadraticPencil target, BandMatrix spinTarget, double speed) {
+        double spin = speed * part.nodes().getFirst().speedRatio();
+        int[] indices = indices(part);
+        for (int i = 0; i < indices.length; i++) {
+            for (int j = 0; j < indices.length && indices[i] >= 0; j++) {
+                if (indices[j] >= 0) {
+                    target.stiffness().add(indices[i], indices[j], matrices.get(Term.STIFFNESS, i, j));
+                    target.damping().add(indices[i], indices[j], matrices.get(Term.DAMPING, i, j));
+                    target.mass()
+                            .add(
+                                    indices[i],
+                                    indices[j],
+                                    matrices.get(Term.MASS, i, j) + matrices.get(Term.FLUID_MASS, i, j));
+                    spinTarget.add(indices[i], indices[j], spin * matrices.get(Term.GYROSCOPIC, i, j));
+                }
+            }
+        }
+    }
+}

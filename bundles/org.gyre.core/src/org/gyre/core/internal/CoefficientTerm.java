@@ -1,0 +1,65 @@
+package org.gyre.core.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.gyre.core.result.Table;
+import org.gyre.core.snapshot.Coefficients;
+import org.gyre.core.snapshot.Coefficients.Matrix;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.model.Attributes;
+import org.gyre.model.rotor.CoefficientRow;
+import org.gyre.model.rotor.RotorPackage;
+import org.gyre.model.units.Dimension;
+
+/** One named entry of a link's matrices, such as kxy, as the metamodel declares it. */
+public record CoefficientTerm(EAttribute attribute, Matrix matrix, Dof force, Dof motion) {
+    public static final List<CoefficientTerm> ALL = RotorPackage.Literals.COEFFICIENT_ROW.getEAttributes().stream()
+            .filter(attribute -> attribute != RotorPackage.Literals.COEFFICIENT_ROW__SPEED)
+            .map(CoefficientTerm::of)
+            .toList();
+
+    private static CoefficientTerm of(EAttribute attribute) {
+        String name = attribute.getName();
+        return new CoefficientTerm(
+                attribute,
+                Matrix.values()["kcm".indexOf(name.charAt(0))],
+                Dof.values()["xyzabt".indexOf(name.charAt(1))],
+                Dof.values()["xyzabt".indexOf(name.charAt(2))]);
+    }
+
+    /** An absent yy or bb term equals its xx or aa term; any other is zero. */
+    double valueIn(CoefficientRow row) {
+        String twin = attribute.getName().replace("yy", "xx").replace("bb", "aa");
+        return Attributes.value(
+                row,
+                row.eIsSet(attribute) ? attribute : (EAttribute) row.eClass().getEStructuralFeature(twin));
+    }
+
+    public double valueIn(Coefficients coefficients) {
+        return coefficients.get(matrix, force, motion);
+    }
+
+    /** A table of coefficients against speed: the eight of any radial link, and the others that are not all zero. */
+    public static Table.Builder table(Table.Builder table, List<Double> speeds, List<Coefficients> rows) {
+        List<CoefficientTerm> shown = ALL.stream()
+                .filter(term -> term.attribute.getName().matches("[kc][xy][xy]")
+                        || rows.stream().anyMatch(row -> term.valueIn(row) != 0))
+                .toList();
+        if (!speeds.isEmpty()) {
+            table.number("speed", "Speed", Dimension.SPEED);
+        }
+        for (CoefficientTerm term : shown) {
+            String name = term.attribute.getName();
+            String label = Character.toUpperCase(name.charAt(0)) + name.substring(1);
+            table.number(name, label, Attributes.dimension(term.attribute).orElseThrow());
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            Coefficients row = rows.get(i);
+            table.row(Stream.concat(
+                            speeds.stream().skip(i).limit(1), shown.stream().map(term -> term.valueIn(row)))
+                    .toArray());
+        }
+        return table;
+    }
+}

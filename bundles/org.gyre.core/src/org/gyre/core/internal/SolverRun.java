@@ -1,0 +1,104 @@
+package org.gyre.core.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.gyre.core.assembly.Assembly;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.Part;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.core.snapshot.SpeedRange;
+import org.gyre.core.solver.SolverContext;
+import org.gyre.model.units.Dimension;
+import org.gyre.model.units.Quantities;
+
+/** One run of a solver. It gathers the warnings that no solver should be able to forget, in an order that threads cannot change. */
+public final class SolverRun implements SolverContext {
+    private static final int TICKS = 1000;
+
+    private final Rotor rotor;
+    private final IProgressMonitor monitor;
+    private final Set<String> partWarnings = new TreeSet<>();
+    private final Map<SpeedRange, Excursion> excursions =
+            new TreeMap<>(Comparator.comparingDouble(SpeedRange::from).thenComparingDouble(SpeedRange::to));
+    private int ticksDone;
+
+    /** The parts that share a table's range, and the speeds outside it at which they were used. */
+    private record Excursion(Set<String> parts, DoubleSummaryStatistics speeds) {}
+
+    public SolverRun(Rotor rotor, IProgressMonitor monitor, String task) {
+        this.rotor = rotor;
+        this.monitor = monitor;
+        monitor.beginTask(task, TICKS);
+    }
+
+    @Override
+    public Rotor rotor() {
+        return rotor;
+    }
+
+    @Override
+    public Assembly assemble(Rotor mesh, Set<Dof> dofs) {
+        checkCancelled();
+        return new BandedAssembly(mesh, dofs, this);
+    }
+
+    @Override
+    public synchronized void progress(double fraction) {
+        checkCancelled();
+        int ticks = (int) (TICKS * Math.min(fraction, 1));
+        if (ticks > ticksDone) {
+            monitor.worked(ticks - ticksDone);
+            ticksDone = ticks;
+        }
+    }
+
+    void checkCancelled() {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+    }
+
+    @Override
+    public String format(double value, Dimension dimension) {
+        return Quantities.format(value, dimension, rotor.units());
+    }
+
+    synchronized void warn(Part part, String text) {
+        partWarnings.add("The " + part + ": " + text);
+    }
+
+    synchronized void extrapolated(Part part, SpeedRange valid, double speed) {
+        Excursion excursion =
+                excursions.computeIfAbsent(valid, key -> new Excursion(new TreeSet<>(), new DoubleSummaryStatistics()));
+        excursion.parts().add(part.toString());
+        excursion.speeds().accept(speed);
+    }
+
+    /** The model's warnings, then those of its parts during this run. */
+    public synchronized List<String> warnings() {
+        List<String> warnings = new ArrayList<>(rotor.warnings());
+        excursions.forEach((valid, excursion) -> {
+            List<String> reaches = new ArrayList<>();
+            if (excursion.speeds().getMin() < valid.from()) {
+                reaches.add("down to " + format(excursion.speeds().getMin(), Dimension.SPEED));
+            }
+            if (excursion.speeds().getMax() > valid.to()) {
+                reaches.add("up to " + format(excursion.speeds().getMax(), Dimension.SPEED));
+            }
+            warnings.add("Coefficients are extrapolated " + String.join(" and ", reaches) + " for "
+                    + String.join(", ", excursion.parts()) + ", whose data covers "
+                    + format(valid.from(), Dimension.SPEED)
+                    + " to " + format(valid.to(), Dimension.SPEED) + "; extend the data or stay within it.");
+        });
+        warnings.addAll(partWarnings);
+        return warnings;
+    }
+}

@@ -1,0 +1,173 @@
+package org.gyre.core.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.gyre.core.Analysis;
+import org.gyre.core.Contribution;
+import org.gyre.core.ExtensionPoint;
+import org.gyre.core.result.Result;
+import org.gyre.core.result.Table;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.model.units.UnitSystem;
+
+/** What an exporter writes: results under headings, and the model they came from if there is one. Immutable. */
+public final class Document {
+    private final String title;
+    private final UnitSystem units;
+    private final Optional<Rotor> rotor;
+    private final List<Chapter> chapters;
+    private final boolean collection;
+
+    /** One result under its heading, with the settings that gave it. */
+    public static final class Chapter {
+        private final String title;
+        private final Optional<Table> settings;
+        private final Result result;
+        private final Optional<String> failure;
+
+        private Chapter(String title, Optional<Table> settings, Result result, Optional<String> failure) {
+            this.title = title;
+            this.settings = settings;
+            this.result = result;
+            this.failure = failure;
+        }
+
+        public static Chapter of(Analysis analysis) {
+            return new Chapter(
+                    analysis.request().name(), Optional.of(analysis.settings()), analysis.result(), Optional.empty());
+        }
+
+        public static Chapter of(String title, Result result) {
+            return new Chapter(title, Optional.empty(), result, Optional.empty());
+        }
+
+        /** An analysis that gave no result, so that readers learn that it is missing and why. */
+        public static Chapter failed(String title, String cause) {
+            return new Chapter(title, Optional.empty(), Result.builder().build(), Optional.of(cause));
+        }
+
+        /** The same chapter with another result, such as a part of its own. */
+        public Chapter with(Result other) {
+            return new Chapter(title, settings, other, failure);
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public Optional<Table> settings() {
+            return settings;
+        }
+
+        public Result result() {
+            return result;
+        }
+
+        public Optional<String> failure() {
+            return failure;
+        }
+    }
+
+    private Document(
+            String title, UnitSystem units, Optional<Rotor> rotor, List<Chapter> chapters, boolean collection) {
+        this.title = title;
+        this.units = units;
+        this.rotor = rotor;
+        this.chapters = List.copyOf(chapters);
+        this.collection = collection;
+    }
+
+    /** A collection of any number of results of a model, in its units. */
+    public static Document of(Rotor rotor, List<Chapter> chapters) {
+        return new Document(rotor.name(), rotor.units(), Optional.of(rotor), chapters, true);
+    }
+
+    /** One result of a model, in its units. */
+    public static Document of(Rotor rotor, Chapter chapter) {
+        return new Document(rotor.name(), rotor.units(), Optional.of(rotor), List.of(chapter), false);
+    }
+
+    /** One result that is about no model. */
+    public static Document of(String title, UnitSystem units, Chapter chapter) {
+        return new Document(title, units, Optional.empty(), List.of(chapter), false);
+    }
+
+    /** The same document with each result changed. */
+    public Document withResults(UnaryOperator<Result> change) {
+        List<Chapter> changed = chapters.stream()
+                .map(chapter -> chapter.with(change.apply(chapter.result())))
+                .toList();
+        return new Document(title, units, rotor, changed, collection);
+    }
+
+    /** Whether it could hold several chapters, whose tables must then be told apart. */
+    public boolean isCollection() {
+        return collection;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public UnitSystem units() {
+        return units;
+    }
+
+    public Optional<Rotor> rotor() {
+        return rotor;
+    }
+
+    public List<Chapter> chapters() {
+        return chapters;
+    }
+
+    /** A name for each chapter that is unique and safe in file names and addresses, such as {@code campbell-diagram}. */
+    public List<String> chapterKeys() {
+        Set<String> keys = new LinkedHashSet<>();
+        for (Chapter chapter : chapters) {
+            String stem = chapter.title()
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^a-z0-9]+", "-")
+                    .replaceAll("^-|-$", "");
+            stem = stem.isEmpty() ? "analysis" : stem.substring(0, Math.min(stem.length(), 80));
+            String key = stem;
+            for (int copy = 2; !keys.add(key); copy++) {
+                key = stem + "-" + copy;
+            }
+        }
+        return List.copyOf(keys);
+    }
+
+    /** Every chapter's warnings, each once. */
+    public List<String> warnings() {
+        return chapters.stream()
+                .flatMap(chapter -> chapter.result().warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The content that an exporter makes of it.
+     *
+     * @throws org.gyre.model.InputException if no exporter has that id
+     */
+    public byte[] export(String format) {
+        Contribution<Exporter> exporter = ExtensionPoint.EXPORTERS.get(format);
+        return exporter.guard(() -> {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try {
+                exporter.create().write(this, bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return bytes.toByteArray();
+        });
+    }
+}

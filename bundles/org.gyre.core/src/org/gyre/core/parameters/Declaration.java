@@ -1,0 +1,132 @@
+package org.gyre.core.parameters;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gyre.model.InputException;
+import org.gyre.model.units.Quantities;
+
+/** One declared parameter: what a flag, a form field or a line of help is made from. */
+public final class Declaration {
+    private final RecordComponent component;
+    private final Parameter about;
+
+    Declaration(RecordComponent component, Parameter about) {
+        this.component = component;
+        this.about = about;
+    }
+
+    /** In kebab case, such as {@code max-frequency}. */
+    public String name() {
+        return component.getName().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    }
+
+    /** Label, help, dimension, default and range. */
+    public Parameter about() {
+        return about;
+    }
+
+    /** Whether it is a switch, true or false. */
+    public boolean isSwitch() {
+        return component.getType() == boolean.class;
+    }
+
+    public boolean isList() {
+        return component.getType() == List.class;
+    }
+
+    public boolean isRequired() {
+        return about.defaultValue().isEmpty() && absent().isEmpty();
+    }
+
+    /** The words an enum accepts; empty for other types. */
+    public List<String> choices() {
+        return component.getType().isEnum()
+                ? Arrays.stream(component.getType().getEnumConstants())
+                        .map(constant -> ((Enum<?>) Objects.requireNonNull(constant))
+                                .name()
+                                .toLowerCase(Locale.ROOT)
+                                .replace('_', '-'))
+                        .toList()
+                : List.of();
+    }
+
+    /** The value for a text, or for none. */
+    Object value(@Nullable String given) {
+        String text = given == null ? about.defaultValue() : given.strip();
+        if (given == null && text.isEmpty()) {
+            return absent().orElseThrow(() -> new InputException("it is missing; give it a value"));
+        }
+        Class<?> type = component.getType();
+        if (type == double.class || type == OptionalDouble.class) {
+            double value = inRange(Quantities.parse(text, about.dimension()), text);
+            return type == double.class ? (Object) value : OptionalDouble.of(value);
+        }
+        if (type == int.class || type == OptionalInt.class) {
+            return type == int.class ? (Object) whole(text) : OptionalInt.of(whole(text));
+        }
+        return isList() ? list(text) : word(type, text);
+    }
+
+    private Optional<Object> absent() {
+        return Optional.ofNullable(Map.<Class<?>, Object>of(
+                        boolean.class, false,
+                        OptionalDouble.class, OptionalDouble.empty(),
+                        OptionalInt.class, OptionalInt.empty(),
+                        Optional.class, Optional.empty(),
+                        List.class, List.of())
+                .get(component.getType()));
+    }
+
+    private Object word(Class<?> type, String text) {
+        if (type == String.class || type == Optional.class) {
+            return type == String.class ? text : Optional.of(text);
+        }
+        if (!isSwitch() && !type.isEnum()) {
+            throw new IllegalArgumentException(component + " has a type that parameters cannot have");
+        }
+        List<String> words = isSwitch() ? List.of("false", "true") : choices();
+        int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new InputException("\"" + text + "\" is not allowed; use one of " + String.join(", ", words));
+        }
+        return isSwitch() ? (Object) (index == 1) : Objects.requireNonNull(type.getEnumConstants()[index]);
+    }
+
+    private List<?> list(String text) {
+        if (((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0] == String.class) {
+            return List.of(text.split("\\s*,\\s*", -1));
+        }
+        List<Double> values = Quantities.parseList(text, about.dimension());
+        values.forEach(value -> inRange(value, text));
+        return values;
+    }
+
+    private int whole(String text) {
+        if (!text.matches("[+-]?\\d{1,9}")) {
+            throw new InputException("\"" + text + "\" is not a whole number of at most nine digits");
+        }
+        return (int) inRange(Integer.parseInt(text), text);
+    }
+
+    private double inRange(double value, String text) {
+        if (about.positive() && value <= 0) {
+            throw new InputException("\"" + text + "\" is not above zero; give a positive value");
+        }
+        if (!about.min().isEmpty() && value < Quantities.parse(about.min(), about.dimension())) {
+            throw new InputException("\"" + text + "\" is too small; give at least " + about.min());
+        }
+        if (!about.max().isEmpty() && value > Quantities.parse(about.max(), about.dimension())) {
+            throw new InputException("\"" + text + "\" is too large; give at most " + about.max());
+        }
+        return value;
+    }
+}

@@ -1,0 +1,37 @@
+package org.gyre.core.parameters;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.gyre.model.units.Dimension;
+
+/**
+ * Declares a component of a public parameter record. Its name in kebab case is the flag and the stored name.
+ *
+ * <p>Types: {@code double}, {@code int}, {@code String} or an enum, which need a value or a default; {@code boolean},
+ * false unless given; {@code OptionalDouble}, {@code OptionalInt}, {@code Optional<String>}; and {@code List<Double>}
+ * or {@code List<String>}, typed with commas and empty unless given. Numbers arrive in SI. A rule between several
+ * values belongs in the record's constructor, which throws {@link org.gyre.model.InputException}.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Parameter {
+    String label();
+
+    String help();
+
+    Dimension dimension() default Dimension.RATIO;
+
+    /** As a user would type it, with its unit. */
+    String defaultValue() default "";
+
+    /** The smallest value allowed, with its unit. */
+    String min() default "";
+
+    /** The largest value allowed, with its unit. */
+    String max() default "";
+
+    /** Whether the value must be above zero. */
+    boolean positive() default false;
+}

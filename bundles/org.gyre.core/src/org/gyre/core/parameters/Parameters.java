@@ -1,0 +1,83 @@
+package org.gyre.core.parameters;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.gyre.core.result.Table;
+import org.gyre.model.InputException;
+
+/** Reads a parameter record's declarations, and fills the record from text. */
+public final class Parameters {
+    private Parameters() {}
+
+    /** @throws InputException if a component lacks its {@link Parameter}, as those of the built-in parts do */
+    public static List<Declaration> of(Class<? extends Record> type) {
+        List<Declaration> declarations = new ArrayList<>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            if (!component.isAnnotationPresent(Parameter.class)) {
+                throw new InputException(type.getSimpleName() + " does not declare \"" + component.getName()
+                        + "\" as a parameter, so it cannot be given as text.");
+            }
+            declarations.add(
+                    new Declaration(component, Objects.requireNonNull(component.getAnnotation(Parameter.class))));
+        }
+        return List.copyOf(declarations);
+    }
+
+    /**
+     * Makes the record from texts by parameter name.
+     *
+     * @throws InputException naming the parameter, its value and the remedy
+     */
+    public static <P extends Record> P bind(Class<P> type, Map<String, String> texts) {
+        List<Declaration> declarations = of(type);
+        List<String> names = declarations.stream().map(Declaration::name).toList();
+        for (String name : new TreeSet<>(texts.keySet())) {
+            if (!names.contains(name)) {
+                throw new InputException("there is no parameter \"" + name + "\"; "
+                        + (names.isEmpty() ? "remove it." : "use one of " + String.join(", ", names) + "."));
+            }
+        }
+        List<Object> values = new ArrayList<>();
+        for (Declaration declaration : declarations) {
+            try {
+                values.add(declaration.value(texts.get(declaration.name())));
+            } catch (InputException e) {
+                throw new InputException("parameter " + declaration.name() + ": " + e.getMessage() + ".", e);
+            }
+        }
+        return construct(type, values);
+    }
+
+    private static <P extends Record> P construct(Class<P> type, List<Object> values) {
+        try {
+            Constructor<P> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor.newInstance(values.toArray());
+        } catch (ReflectiveOperationException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    /** The settings as a reader of the results needs them: by label, with the defaults that applied. */
+    public static Table echo(Class<? extends Record> type, Map<String, String> texts) {
+        Table.Builder table = Table.builder("settings", "Settings")
+                .text("parameter", "Parameter")
+                .text("value", "Value");
+        for (Declaration declaration : of(type)) {
+            String text =
+                    texts.getOrDefault(declaration.name(), declaration.about().defaultValue());
+            if (!text.isEmpty()) {
+                table.row(declaration.about().label(), text);
+            }
+        }
+        return table.build();
+    }
+}

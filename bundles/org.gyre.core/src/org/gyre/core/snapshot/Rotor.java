@@ -1,0 +1,168 @@
+package org.gyre.core.snapshot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.gyre.core.internal.Setting;
+import org.gyre.core.snapshot.ShaftLine.Segment;
+import org.gyre.model.InputException;
+import org.gyre.model.units.UnitSystem;
+
+/** A whole machine, ready to solve. Get one from {@link org.gyre.core.Models}. */
+public final class Rotor {
+    private final Setting setting;
+    private final List<Node> nodes;
+    private final List<ShaftLine> shafts;
+    private final List<Part> attachments;
+    private final List<Part> parts;
+    private final Map<String, Node> stations = new HashMap<>();
+
+    /** For Gyre's own use: the setting's type is not exported. */
+    public Rotor(Setting setting, List<Node> nodes, List<ShaftLine> shafts, List<Part> attachments) {
+        this.setting = setting;
+        this.nodes = List.copyOf(nodes);
+        this.shafts = List.copyOf(shafts);
+        this.attachments = List.copyOf(attachments);
+        List<Part> all = new ArrayList<>();
+        shafts.forEach(shaft -> shaft.segments().forEach(segment -> all.addAll(segment.layers())));
+        all.addAll(attachments);
+        this.parts = List.copyOf(all);
+        nodes.stream().filter(Node::isStation).forEach(node -> stations.put(node.name(), node));
+    }
+
+    public String name() {
+        return setting.name();
+    }
+
+    public String notes() {
+        return setting.notes();
+    }
+
+    /** The units that people want to see. */
+    public UnitSystem units() {
+        return setting.units();
+    }
+
+    /** In m/s², along −y. */
+    public double gravity() {
+        return setting.gravity();
+    }
+
+    public Optional<SpeedRange> operatingRange() {
+        return setting.operatingRange();
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<ShaftLine> shafts() {
+        return shafts;
+    }
+
+    /** Every part: the layers of the shafts, then the attachments. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** The parts that are not shaft layers. */
+    public List<Part> attachments() {
+        return attachments;
+    }
+
+    public List<RotatingLoad> unbalances() {
+        return setting.unbalances();
+    }
+
+    public List<SteadyLoad> loads() {
+        return setting.loads();
+    }
+
+    public List<Sensor> probes() {
+        return setting.probes();
+    }
+
+    public List<AnalysisRequest> savedAnalyses() {
+        return setting.savedAnalyses();
+    }
+
+    /** What the importer and the validator warned of. */
+    public List<String> warnings() {
+        return setting.warnings();
+    }
+
+    /** @throws InputException if no station or pedestal has that name */
+    public Node station(String name) {
+        if (!stations.containsKey(name)) {
+            String ranges = shafts.stream()
+                    .map(shaft -> "\"" + shaft.nodes().getFirst().name() + "\" to \""
+                            + shaft.nodes().getLast().name() + "\"")
+                    .collect(Collectors.joining(" and "));
+            throw new InputException("there is no station \"" + name + "\"; this model's run from " + ranges + ".");
+        }
+        return Objects.requireNonNull(stations.get(name));
+    }
+
+    /** The speeds that every coefficient table covers; empty if there is no table, or they share none. */
+    public Optional<SpeedRange> tabulatedRange() {
+        double from = 0;
+        double to = Double.POSITIVE_INFINITY;
+        for (Part part : attachments) {
+            if (part.data() instanceof Connector link
+                    && !link.source().tabulatedSpeeds().isEmpty()) {
+                from = Math.max(from, link.source().tabulatedSpeeds().getFirst());
+                to = Math.min(to, link.source().tabulatedSpeeds().getLast());
+            }
+        }
+        return from < to && Double.isFinite(to) ? Optional.of(new SpeedRange(from, to)) : Optional.empty();
+    }
+
+    /** For an analysis that takes no speed: the lowest operating speed, else the lowest that the tables cover, else zero. */
+    public double lowestSpeed() {
+        return operatingRange().or(this::tabulatedRange).map(SpeedRange::from).orElse(0.0);
+    }
+
+    /** The same machine, shown in other units. */
+    public Rotor withUnits(UnitSystem units) {
+        return new Rotor(setting.withUnits(units), nodes, shafts, attachments);
+    }
+
+    /** The same machine with each segment split into so many equal ones. Existing nodes stay as they are. */
+    public Rotor refined(ToIntFunction<Segment> pieces) {
+        List<Node> allNodes = new ArrayList<>(nodes);
+        List<ShaftLine> finer = new ArrayList<>();
+        for (ShaftLine shaft : shafts) {
+            List<Segment> segments = new ArrayList<>();
+            for (Segment segment : shaft.segments()) {
+                split(segment, Math.max(1, pieces.applyAsInt(segment)), allNodes, segments);
+            }
+            finer.add(new ShaftLine(shaft.name(), shaft.speedRatio(), segments));
+        }
+        return new Rotor(setting, allNodes, finer, attachments);
+    }
+
+    private static void split(Segment segment, int count, List<Node> allNodes, List<Segment> segments) {
+        Node start = segment.left();
+        Node left = start;
+        for (int i = 0; i < count; i++) {
+            Node right = segment.right();
+            if (i < count - 1) {
+                double z = start.z() + segment.length() * (i + 1) / count;
+                right = new Node(allNodes.size(), "", start.shaft(), z, start.speedRatio());
+                allNodes.add(right);
+            }
+            List<Part> layers = new ArrayList<>();
+            for (Part layer : segment.layers()) {
+                Beam slice = ((Beam) layer.data()).slice(i, count);
+                layers.add(new Part(layer.kind(), layer.name(), layer.element(), List.of(left, right), slice));
+            }
+            segments.add(new Segment(left, right, layers));
+            left = right;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.gyre.core.solver;
+
+import java.util.Map;
+import java.util.Optional;
+import org.gyre.core.parameters.Parameterised;
+import org.gyre.core.result.Result;
+import org.gyre.core.snapshot.Rotor;
+
+/** An analysis of a rotor: the {@code solvers} extension point. */
+public interface Solver<P extends Record> extends Parameterised<P> {
+    /**
+     * @throws org.gyre.model.InputException if the settings do not fit the model
+     * @throws org.gyre.core.CalculationException if no trustworthy result can be had
+     */
+    Result solve(P settings, SolverContext context);
+
+    /** Settings, as typed, with which to run on a model that saves no analyses; empty to stay out of that set. */
+    default Optional<Map<String, String>> standardSettings(Rotor rotor) {
+        return Optional.empty();
+    }
+}

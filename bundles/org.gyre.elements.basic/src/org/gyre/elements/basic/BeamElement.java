@@ -1,0 +1,133 @@
+package org.gyre.elements.basic;
+
+import static org.gyre.core.assembly.PartMatrices.index;
+
+import org.gyre.core.assembly.Element;
+import org.gyre.core.assembly.PartMatrices;
+import org.gyre.core.assembly.PartMatrices.Term;
+import org.gyre.core.snapshot.Beam;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.OperatingPoint;
+
+/**
+ * One layer of a shaft in bending, stretching and twist, by quadrature of its shape functions. Bending follows
+ * Greenhill, Bickford and Nelson, "A conical beam finite element for rotor dynamics analysis" (1985), equations 12
+ * and 15; the appendix of that paper has misprints and is not used.
+ */
+public final class BeamElement implements Element<Beam> {
+    /** In the x-z plane θ is RY; in the y-z plane it is −RX. */
+    private static final Plane XZ = new Plane(Dof.X, Dof.RY, 1);
+
+    private static final Plane YZ = new Plane(Dof.Y, Dof.RX, -1);
+
+    /** Maps a plane's (w₁, θ₁, w₂, θ₂) to the element's freedoms. */
+    private record Plane(Dof translation, Dof rotation, int rotationSign) {
+        int row(int i) {
+            return index(i / 2, i % 2 == 0 ? translation : rotation);
+        }
+
+        int sign(int i) {
+            return i % 2 == 0 ? 1 : rotationSign;
+        }
+    }
+
+    @Override
+    public Class<Beam> parameters() {
+        return Beam.class;
+    }
+
+    @Override
+    public boolean dependsOnSpeed(Beam beam) {
+        return false;
+    }
+
+    @Override
+    public void contribute(Beam beam, OperatingPoint point, PartMatrices matrices) {
+        BeamShapes shapes = new BeamShapes(beam);
+        for (int i = 0; i < Quadrature.RULE.getNumberOfPoints(); i++) {
+            double xi = Quadrature.RULE.getPoint(i);
+            double dz = Quadrature.RULE.getWeight(i) * beam.length();
+            addInertia(beam, shapes, xi, dz, matrices);
+            if (beam.effects().stiffness()) {
+                addStiffness(beam, shapes, xi, dz, matrices);
+            }
+        }
+        addRayleighDamping(beam.substance(), matrices);
+    }
+
+    private static void addInertia(Beam beam, BeamShapes shapes, double xi, double dz, PartMatrices matrices) {
+        double mass = beam.substance().density() * beam.mass().area(xi) * dz;
+        double diametral = beam.substance().density() * beam.mass().secondMoment(xi) * dz;
+        double[] rotation = shapes.rotation(xi);
+        addToBothPlanes(matrices, Term.MASS, mass, shapes.deflection(xi));
+        if (beam.effects().rotaryInertia()) {
+            addToBothPlanes(matrices, Term.MASS, diametral, rotation);
+        }
+        if (beam.effects().gyroscopic()) {
+            addAcrossPlanes(matrices, Term.GYROSCOPIC, 2 * diametral, rotation, rotation);
+        }
+        addRod(matrices, Term.MASS, Dof.Z, mass, 1 - xi, xi);
+        addRod(matrices, Term.MASS, Dof.RZ, 2 * diametral, 1 - xi, xi);
+    }
+
+    private static void addStiffness(Beam beam, BeamShapes shapes, double xi, double dz, PartMatrices matrices) {
+        double youngs = beam.substance().youngsModulus();
+        double shear = beam.substance().shearModulus();
+        double area = beam.stiffness().area(xi);
+        double secondMoment = beam.stiffness().secondMoment(xi);
+        addToBothPlanes(matrices, Term.STIFFNESS, youngs * secondMoment * dz, shapes.curvature(xi));
+        addToBothPlanes(matrices, Term.STIFFNESS, beam.shearFactor() * shear * area * dz, shapes.shearAngle(xi));
+        addToBothPlanes(matrices, Term.STIFFNESS, beam.axialForce() * dz, shapes.slope(xi));
+        // A torque T that keeps the direction of z bends each plane by T times the other's rotation.
+        addAcrossPlanes(matrices, Term.STIFFNESS, beam.torque() * dz, shapes.curvature(xi), shapes.rotation(xi));
+        double strain = 1 / beam.length();
+        addRod(matrices, Term.STIFFNESS, Dof.Z, youngs * area * dz, -strain, strain);
+        addRod(matrices, Term.STIFFNESS, Dof.RZ, shear * 2 * secondMoment * dz, -strain, strain);
+    }
+
+    private static void addRayleighDamping(Beam.Substance substance, PartMatrices matrices) {
+        for (int row = 0; row < matrices.size(); row++) {
+            for (int column = 0; column < matrices.size(); column++) {
+                double damping = substance.massDamping() * matrices.get(Term.MASS, row, column)
+                        + substance.stiffnessDamping() * matrices.get(Term.STIFFNESS, row, column);
+                matrices.add(Term.DAMPING, row, column, damping);
+            }
+        }
+    }
+
+    private static void addToBothPlanes(PartMatrices matrices, Term term, double factor, double[] shape) {
+        addProduct(matrices, term, factor, XZ, shape, XZ, shape);
+        addProduct(matrices, term, factor, YZ, shape, YZ, shape);
+    }
+
+    /** The skew coupling: +factor from y-z motion to x-z force, −factor the other way. */
+    private static void addAcrossPlanes(
+            PartMatrices matrices, Term term, double factor, double[] force, double[] motion) {
+        addProduct(matrices, term, factor, XZ, force, YZ, motion);
+        addProduct(matrices, term, -factor, YZ, force, XZ, motion);
+    }
+
+    private static void addProduct(
+            PartMatrices matrices,
+            Term term,
+            double factor,
+            Plane rows,
+            double[] force,
+            Plane columns,
+            double[] motion) {
+        for (int i = 0; i < BeamShapes.SIZE && factor != 0; i++) {
+            for (int j = 0; j < BeamShapes.SIZE; j++) {
+                double sign = rows.sign(i) * columns.sign(j);
+                matrices.add(term, rows.row(i), columns.row(j), sign * factor * (force[i] * motion[j]));
+            }
+        }
+    }
+
+    private static void addRod(PartMatrices matrices, Term term, Dof dof, double factor, double... shape) {
+        for (int i = 0; i < 2; i++) {
+            for (int j = 0; j < 2; j++) {
+                matrices.add(term, index(i, dof), index(j, dof), factor * (shape[i] * shape[j]));
+            }
+        }
+    }
+}

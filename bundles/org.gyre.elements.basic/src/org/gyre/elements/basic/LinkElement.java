@@ -1,0 +1,92 @@
+package org.gyre.elements.basic;
+
+import java.util.List;
+import java.util.Optional;
+import org.gyre.core.assembly.Element;
+import org.gyre.core.assembly.PartMatrices;
+import org.gyre.core.assembly.PartMatrices.Term;
+import org.gyre.core.snapshot.Coefficients;
+import org.gyre.core.snapshot.Coefficients.Matrix;
+import org.gyre.core.snapshot.Connector;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.OperatingPoint;
+import org.gyre.core.snapshot.SpeedRange;
+
+/** A bearing, seal, damper or support: R C Rᵀ for each matrix C of its coefficients, where R turns them about z. */
+public final class LinkElement implements Element<Connector> {
+    private static final Dof[] DOFS = Dof.values();
+
+    @Override
+    public Class<Connector> parameters() {
+        return Connector.class;
+    }
+
+    @Override
+    public boolean dependsOnSpeed(Connector link) {
+        return link.source().dependsOnSpeed();
+    }
+
+    @Override
+    public Optional<SpeedRange> validSpeeds(Connector link) {
+        List<Double> speeds = link.source().tabulatedSpeeds();
+        return speeds.isEmpty() ? Optional.empty() : Optional.of(new SpeedRange(speeds.getFirst(), speeds.getLast()));
+    }
+
+    @Override
+    public void contribute(Connector link, OperatingPoint point, PartMatrices matrices) {
+        Coefficients coefficients = link.source().at(point);
+        double[] softening = new double[DOFS.length];
+        for (Dof dof : DOFS) {
+            double direct = Math.abs(coefficients.get(Matrix.STIFFNESS, dof, dof));
+            boolean tooStiff = matrices.nodes() == 2 && direct > PartMatrices.RIGID;
+            softening[dof.ordinal()] = tooStiff ? Math.sqrt(PartMatrices.RIGID / direct) : 1;
+        }
+        for (Dof force : DOFS) {
+            for (Dof motion : DOFS) {
+                double stiffness = coefficients.get(Matrix.STIFFNESS, force, motion)
+                        * softening[force.ordinal()]
+                        * softening[motion.ordinal()];
+                addTurned(matrices, Term.STIFFNESS, force, motion, stiffness, link.angle());
+                addTurned(
+                        matrices,
+                        Term.DAMPING,
+                        force,
+                        motion,
+                        coefficients.get(Matrix.DAMPING, force, motion),
+                        link.angle());
+                addTurned(
+                        matrices,
+                        Term.FLUID_MASS,
+                        force,
+                        motion,
+                        coefficients.get(Matrix.MASS, force, motion),
+                        link.angle());
+            }
+        }
+    }
+
+    private static void addTurned(PartMatrices matrices, Term term, Dof force, Dof motion, double value, double angle) {
+        if (value == 0) {
+            return;
+        }
+        if (angle == 0) {
+            matrices.addRelative(term, force, motion, value);
+            return;
+        }
+        for (Dof row : DOFS) {
+            for (Dof column : DOFS) {
+                matrices.addRelative(
+                        term, row, column, share(row, force, angle) * value * share(column, motion, angle));
+            }
+        }
+    }
+
+    /** The component along a global axis of the link's own axis. */
+    private static double share(Dof global, Dof local, double angle) {
+        if (global.isRotation() != local.isRotation()) {
+            return 0;
+        }
+        double[][] turn = {{Math.cos(angle), -Math.sin(angle), 0}, {Math.sin(angle), Math.cos(angle), 0}, {0, 0, 1}};
+        return turn[global.ordinal() % 3][local.ordinal() % 3];
+    }
+}

@@ -1,0 +1,52 @@
+package org.gyre.model;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gyre.model.internal.PartNames;
+
+/** One finding of the validator. An error stops analyses; a warning goes with their results. */
+public final class Problem {
+    private final boolean error;
+    private final EObject part;
+    private final Optional<EStructuralFeature> field;
+    private final String message;
+
+    private Problem(boolean error, EObject part, @Nullable EStructuralFeature field, String text) {
+        this.error = error;
+        this.part = part;
+        this.field = field == null ? Optional.empty() : Optional.of(field);
+        this.message = PartNames.describe(part) + ": " + text + ".";
+    }
+
+    /** The text gives the value at fault and the remedy; the part's name is put before it. */
+    public static Problem error(EObject part, @Nullable EStructuralFeature field, String text) {
+        return new Problem(true, part, field, text);
+    }
+
+    public static Problem warning(EObject part, @Nullable EStructuralFeature field, String text) {
+        return new Problem(false, part, field, text);
+    }
+
+    public boolean isError() {
+        return error;
+    }
+
+    public EObject part() {
+        return part;
+    }
+
+    public Optional<EStructuralFeature> field() {
+        return field;
+    }
+
+    public String message() {
+        return message;
+    }
+
+    @Override
+    public String toString() {
+        return message;
+    }
+}

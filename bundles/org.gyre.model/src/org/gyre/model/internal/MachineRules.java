@@ -1,0 +1,106 @@
+package org.gyre.model.internal;
+
+import static org.gyre.model.Attributes.value;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.gyre.model.Problem;
+import org.gyre.model.rotor.CoefficientRow;
+import org.gyre.model.rotor.CoefficientTable;
+import org.gyre.model.rotor.Link;
+import org.gyre.model.rotor.Machine;
+import org.gyre.model.rotor.RotorPackage.Literals;
+import org.gyre.model.rotor.Section;
+import org.gyre.model.rotor.Shaft;
+import org.gyre.model.units.Dimension;
+import org.gyre.model.units.Quantities;
+import org.gyre.model.units.UnitSystem;
+
+/** Rules that span several parts. They run once every part is valid by itself. */
+public final class MachineRules {
+    private static final int MAX_ELEMENTS = 200_000;
+    /** Metres by which the two ends of an inter-shaft link may lie apart along z without comment. */
+    private static final double ALIGNMENT = 1e-3;
+
+    private final Machine machine;
+    private final List<Problem> problems;
+    private final Map<String, Double> positions = new HashMap<>();
+    private final Map<String, Shaft> shafts = new HashMap<>();
+
+    public MachineRules(Machine machine, List<Problem> problems) {
+        this.machine = machine;
+        this.problems = problems;
+    }
+
+    public void check() {
+        double elements = 0;
+        for (Shaft shaft : machine.getShafts()) {
+            double z = value(shaft, Literals.SHAFT__START);
+            for (Section section : shaft.getSections()) {
+                place(section.getStation(), shaft, z);
+                z += value(section, Literals.SPAN__LENGTH);
+                elements += value(section, Literals.SECTION__ELEMENTS);
+            }
+            place(shaft.getEndStation(), shaft, z);
+        }
+        if (elements > MAX_ELEMENTS) {
+            problems.add(Problem.error(
+                    machine,
+                    null,
+                    "its sections ask for " + Quantities.number(elements, 6) + " elements; use at most "
+                            + MAX_ELEMENTS));
+        }
+        for (EObject part : machine.eContents()) {
+            if (part instanceof CoefficientTable table) {
+                checkSpeeds(table.getCoefficients());
+            }
+            if (part instanceof Link link) {
+                checkAlignment(link);
+            }
+        }
+    }
+
+    private void place(String station, Shaft shaft, double z) {
+        positions.put(station, z);
+        shafts.put(station, shaft);
+    }
+
+    private void checkSpeeds(List<CoefficientRow> rows) {
+        EAttribute speed = Literals.COEFFICIENT_ROW__SPEED;
+        for (int i = 0; i < rows.size() && rows.size() > 1; i++) {
+            CoefficientRow row = rows.get(i);
+            if (row.getSpeed() == null) {
+                problems.add(Problem.error(row, speed, "speed is missing; a table of several rows needs it in each"));
+                return;
+            }
+            if (i > 0 && value(row, speed) <= value(rows.get(i - 1), speed)) {
+                problems.add(Problem.error(
+                        row,
+                        speed,
+                        "speed \"" + row.getSpeed() + "\" is not above the row before; sort the rows by rising speed"));
+                return;
+            }
+        }
+    }
+
+    private void checkAlignment(Link link) {
+        if (!shafts.containsKey(link.getStation())
+                || !shafts.containsKey(link.getTo())
+                || shafts.get(link.getStation()) == shafts.get(link.getTo())) {
+            return;
+        }
+        double gap =
+                Math.abs(positions.getOrDefault(link.getStation(), 0.0) - positions.getOrDefault(link.getTo(), 0.0));
+        if (gap > ALIGNMENT) {
+            problems.add(Problem.warning(
+                    link,
+                    Literals.LINK__TO,
+                    "stations \"" + link.getStation() + "\" and \"" + link.getTo() + "\" lie "
+                            + Quantities.format(gap, Dimension.LENGTH, UnitSystem.named(machine.getUnits()))
+                            + " apart along z, but are joined as if they met; check the shafts' start"));
+        }
+    }
+}

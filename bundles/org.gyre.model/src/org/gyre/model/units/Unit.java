@@ -1,0 +1,138 @@
+package org.gyre.model.units;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gyre.model.InputException;
+
+/**
+ * A product of powers of known symbols, such as {@code lbf*s/in}. Angle is a base dimension and a hertz is one turn a
+ * second, so Hz, rpm and rad/s convert into each other and a bare 1/s is none of them.
+ */
+public final class Unit {
+    private static final Pattern FACTOR = Pattern.compile("\\G\\s*([*/.-]?)\\s*(1|[\\p{L}%°\"]+)(?:\\^(-?\\d)|(\\d))?");
+    private static final Map<String, Unit> SYMBOLS = new HashMap<>();
+
+    static {
+        SYMBOLS.put("1", new Unit("", 1, new int[] {0, 0, 0, 0}));
+        SYMBOLS.put("kg", new Unit("kg", 1, new int[] {1, 0, 0, 0}));
+        SYMBOLS.put("m", new Unit("m", 1, new int[] {0, 1, 0, 0}));
+        SYMBOLS.put("s", new Unit("s", 1, new int[] {0, 0, 1, 0}));
+        SYMBOLS.put("rad", new Unit("rad", 1, new int[] {0, 0, 0, 1}));
+        define(0.01, "1", "%");
+        define(1e-2, "m", "cm");
+        define(1e-3, "m", "mm");
+        define(1e-6, "m", "um", "µm", "μm");
+        define(0.0254, "m", "in", "inch", "\"");
+        define(1e-3, "in", "mil", "mils");
+        define(12, "in", "ft");
+        define(1e-3, "kg", "g");
+        define(1e3, "kg", "t");
+        define(0.45359237, "kg", "lbm");
+        define(1.0 / 16, "lbm", "oz");
+        define(1, "s", "sec");
+        define(1e-3, "s", "ms");
+        define(60, "s", "min");
+        define(1e-3, "rad", "mrad");
+        define(Math.PI / 180, "rad", "deg", "°");
+        define(2 * Math.PI, "rad", "rev");
+        define(1, "rev/s", "Hz", "hz");
+        define(1e3, "Hz", "kHz");
+        define(1, "rev/min", "rpm", "RPM", "cpm");
+        define(1, "kg*m/s^2", "N");
+        define(1e3, "N", "kN");
+        define(1e6, "N", "MN");
+        define(1e9, "N", "GN");
+        define(9.80665, "N", "kgf");
+        define(9.80665, "lbm*m/s^2", "lbf");
+        define(1, "N*m", "Nm");
+        define(1, "kN*m", "kNm");
+        define(1, "N*s", "Ns");
+        define(1, "kN*s", "kNs");
+        define(1, "N/m^2", "Pa");
+        define(1e3, "Pa", "kPa");
+        define(1e6, "Pa", "MPa");
+        define(1e9, "Pa", "GPa");
+        define(1e5, "Pa", "bar");
+        define(1, "lbf/in^2", "psi");
+        define(1e3, "psi", "ksi");
+        define(1e6, "psi", "Msi");
+    }
+
+    private final String symbol;
+    private final double inSi;
+    /** Powers of mass, length, time and angle. */
+    private final int[] powers;
+
+    private Unit(String symbol, double inSi, int[] powers) {
+        this.symbol = symbol;
+        this.inSi = inSi;
+        this.powers = powers;
+    }
+
+    private static void define(double multiple, String of, String... symbols) {
+        Unit base = parse(of);
+        for (String symbol : symbols) {
+            SYMBOLS.put(symbol, new Unit(symbol, multiple * base.inSi, base.powers));
+        }
+    }
+
+    /** A slash divides by the one factor after it. */
+    static Unit parse(String text) {
+        String plain = text.strip()
+                .replace('·', '*')
+                .replace('⋅', '*')
+                .replace("²", "^2")
+                .replace("³", "^3");
+        Matcher factors = FACTOR.matcher(plain);
+        double inSi = 1;
+        int[] powers = new int[4];
+        int end = 0;
+        while (factors.find()) {
+            if (!SYMBOLS.containsKey(factors.group(2))
+                    || end == 0 && !factors.group(1).isEmpty()) {
+                break;
+            }
+            Unit factor = Objects.requireNonNull(SYMBOLS.get(factors.group(2)));
+            String exponent = factors.group(3) != null ? factors.group(3) : factors.group(4);
+            int power = (exponent == null ? 1 : Integer.parseInt(exponent)) * ("/".equals(factors.group(1)) ? -1 : 1);
+            inSi *= Math.pow(factor.inSi, power);
+            for (int base = 0; base < powers.length; base++) {
+                powers[base] += power * factor.powers[base];
+            }
+            end = factors.end();
+        }
+        if (end < plain.length()) {
+            throw new InputException("the unit \"" + text.strip() + "\" is unknown");
+        }
+        return new Unit(text.strip().replace('*', '·').replace("^2", "²").replace("^3", "³"), inSi, powers);
+    }
+
+    /** Reads a unit of a dimension. {@code lb} is a mass or a force, whichever fits. */
+    public static Unit of(String text, Dimension dimension) {
+        for (String pound : List.of("lbm", "lbf")) {
+            Unit unit = parse(text.replaceAll("\\blbs?\\b", pound));
+            if (Arrays.equals(unit.powers, dimension.interchangeUnit().powers)) {
+                return unit;
+            }
+        }
+        throw new InputException("\"" + text.strip() + "\" is no unit of " + dimension.label());
+    }
+
+    /** The symbol as it is printed, such as {@code kg·m²}; empty for a pure number. */
+    public String symbol() {
+        return symbol;
+    }
+
+    public double toSi(double value) {
+        return value * inSi;
+    }
+
+    public double fromSi(double value) {
+        return value / inSi;
+    }
+}

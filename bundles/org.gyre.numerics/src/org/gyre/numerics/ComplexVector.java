@@ -1,0 +1,79 @@
+package org.gyre.numerics;
+
+import org.apache.commons.math3.complex.Complex;
+
+/** A complex vector held as two arrays, which it shares with its callers. Its operations return new vectors. */
+public final class ComplexVector {
+    private final double[] real;
+    private final double[] imaginary;
+
+    public ComplexVector(double[] real, double[] imaginary) {
+        this.real = real;
+        this.imaginary = imaginary;
+    }
+
+    public ComplexVector(int size) {
+        this(new double[size], new double[size]);
+    }
+
+    public int size() {
+        return real.length;
+    }
+
+    public double[] real() {
+        return real;
+    }
+
+    public double[] imaginary() {
+        return imaginary;
+    }
+
+    public Complex get(int index) {
+        return new Complex(real[index], imaginary[index]);
+    }
+
+    /** The modulus of each entry. */
+    public double[] moduli() {
+        double[] moduli = new double[real.length];
+        for (int i = 0; i < moduli.length; i++) {
+            moduli[i] = Math.sqrt(real[i] * real[i] + imaginary[i] * imaginary[i]);
+        }
+        return moduli;
+    }
+
+    /** The largest modulus of an entry; NaN if any entry is. */
+    public double largest() {
+        double largest = 0;
+        for (double modulus : moduli()) {
+            largest = Math.max(largest, modulus);
+        }
+        return largest;
+    }
+
+    public ComplexVector times(Complex factor) {
+        return new ComplexVector(size()).plus(factor, this);
+    }
+
+    /** this + factor · other. */
+    public ComplexVector plus(Complex factor, ComplexVector other) {
+        double a = factor.getReal();
+        double b = factor.getImaginary();
+        ComplexVector sum = new ComplexVector(size());
+        for (int i = 0; i < real.length; i++) {
+            sum.real[i] = real[i] + a * other.real[i] - b * other.imaginary[i];
+            sum.imaginary[i] = imaginary[i] + a * other.imaginary[i] + b * other.real[i];
+        }
+        return sum;
+    }
+
+    /** thisᴴ · other. */
+    public Complex dot(ComplexVector other) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < real.length; i++) {
+            re += real[i] * other.real[i] + imaginary[i] * other.imaginary[i];
+            im += real[i] * other.imaginary[i] - imaginary[i] * other.real[i];
+        }
+        return new Complex(re, im);
+    }
+}

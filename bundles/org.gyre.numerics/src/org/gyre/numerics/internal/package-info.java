@@ -1,0 +1,5 @@
+/** Factorisations and the stages of the eigenvalue search. */
+@NonNullByDefault
+package org.gyre.numerics.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

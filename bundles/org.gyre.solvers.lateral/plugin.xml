@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.gyre.core.solvers">
+    <solver id="campbell" label="Campbell diagram" order="30" class="org.gyre.solvers.lateral.campbell.CampbellSolver"
+        description="Damped frequencies and stability against speed, and the critical speeds."/>
+    <solver id="modal" label="Damped modes" order="40" class="org.gyre.solvers.lateral.ModalSolver"
+        description="Lateral frequencies, log decrements, whirl and shapes at one speed."/>
+    <solver id="unbalance" label="Unbalance response" order="50" class="org.gyre.solvers.lateral.unbalance.UnbalanceSolver"
+        description="Steady vibration at probes, and bearing loads, against speed."/>
+  </extension>
+  <extension point="org.gyre.core.verificationSuites">
+    <suite id="lateral-published" label="Published lateral cases" order="20" class="org.gyre.solvers.lateral.verification.PublishedCases"
+        description="Rotors from the literature."/>
+    <suite id="lateral-closed-form" label="Closed-form lateral cases" order="30" class="org.gyre.solvers.lateral.verification.ClosedFormCases"
+        description="Rotors whose answers have a formula."/>
+  </extension>
+</plugin>

@@ -1,0 +1,222 @@
+package org.gyre.solvers.lateral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.gyre.core.CalculationException;
+import org.gyre.core.assembly.Assembly;
+import org.gyre.core.assembly.PartMatrices;
+import org.gyre.core.result.Orbit;
+import org.gyre.core.result.Shape;
+import org.gyre.core.snapshot.Beam;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.Part;
+import org.gyre.core.snapshot.RigidBody;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.core.snapshot.ShaftLine;
+import org.gyre.core.solver.SolverContext;
+import org.gyre.model.units.Dimension;
+import org.gyre.model.units.Quantities;
+import org.gyre.model.units.UnitSystem;
+import org.gyre.numerics.ComplexVector;
+import org.gyre.numerics.Eigenpair;
+import org.gyre.numerics.NumericalException;
+import org.gyre.numerics.QuadraticPencil;
+import org.gyre.numerics.Spectrum;
+
+/** A rotor's lateral equations, and the reading of their eigenvectors as modes. Thread-safe. */
+public final class LateralSystem {
+    /** rad/s: one megahertz, where the search for modes ends. */
+    private static final double CEILING = 2e6 * Math.PI;
+    /** Orbits smaller than this fraction of the largest do not count towards the whirl sense. */
+    private static final double SMALL_ORBIT = 0.02;
+    /** An orbit whose axes have a smaller ratio is a straight line. */
+    private static final double FLAT_ORBIT = 1e-6;
+
+    private final Assembly assembly;
+    private final List<Node> shaftNodes;
+    private final double[] weights;
+
+    /** The modes with |λ| up to the spectrum's radius, by rising |λ|. */
+    public record Modes(double speed, Spectrum spectrum, List<Mode> list) {
+        /** Whether a real root is positive: the rotor drifts away without vibrating. */
+        public boolean diverges() {
+            return spectrum.real().stream().anyMatch(root -> root.value().getReal() > 0);
+        }
+    }
+
+    public LateralSystem(SolverContext context, Rotor mesh) {
+        assembly = context.assemble(mesh, Dof.LATERAL);
+        shaftNodes = mesh.nodes().stream().filter(node -> !node.isPedestal()).toList();
+        weights = new double[assembly.size()];
+        for (Part part : mesh.parts()) {
+            if (part.data() instanceof Beam || part.data() instanceof RigidBody) {
+                PartMatrices matrices = assembly.matrices(part, 0);
+                int[] indices = assembly.indices(part);
+                IntStream.range(0, indices.length)
+                        .filter(i -> indices[i] >= 0)
+                        .forEach(i -> weights[indices[i]] += matrices.get(PartMatrices.Term.MASS, i, i));
+            }
+        }
+        // Massless freedoms still count a little, for a rotor whose only mass is in its links.
+        double floor = 1e-9 * Math.max(1e-9, Arrays.stream(weights).max().orElse(0));
+        Arrays.setAll(weights, i -> weights[i] + floor);
+    }
+
+    public Assembly assembly() {
+        return assembly;
+    }
+
+    public Rotor rotor() {
+        return assembly.rotor();
+    }
+
+    /** Every mode with |λ| up to a radius. */
+    public Modes within(double speed, double radius) {
+        return modes(speed, pencil -> pencil.eigenpairsWithin(radius));
+    }
+
+    /** At least so many modes whose log decrement is within a limit, if there are as many. */
+    public Modes lowest(double speed, int count, double maxLogDec) {
+        return modes(
+                speed, pencil -> pencil.lowestEigenpairs(count, value -> Mode.logDec(value) <= maxLogDec, CEILING));
+    }
+
+    private Modes modes(double speed, Function<QuadraticPencil, Spectrum> search) {
+        Spectrum spectrum;
+        try {
+            spectrum = search.apply(assembly.at(speed));
+        } catch (NumericalException e) {
+            throw new CalculationException(
+                    "No modes at " + Quantities.format(speed, Dimension.SPEED, UnitSystem.SI) + ": " + e.getMessage()
+                            + ". Look for a part that has neither mass nor support, or ask for fewer modes.",
+                    e);
+        }
+        List<Mode> modes = new RepeatedModes(assembly)
+                .separate(spectrum.oscillating()).stream().map(this::mode).toList();
+        return new Modes(speed, spectrum, sorted(modes, Mode::modulus));
+    }
+
+    /** By a rising value; where it is equal to within rounding, backward whirl comes first. */
+    public static List<Mode> sorted(List<Mode> modes, ToDoubleFunction<Mode> value) {
+        List<Mode> order = new ArrayList<>(modes);
+        order.sort(Comparator.comparingDouble(value));
+        int start = 0;
+        for (int i = 1; i <= order.size(); i++) {
+            if (i == order.size()
+                    || value.applyAsDouble(order.get(i)) > (1 + 1e-8) * value.applyAsDouble(order.get(start))) {
+                order.subList(start, i).sort(Comparator.comparing(Mode::whirl));
+                start = i;
+            }
+        }
+        return List.copyOf(order);
+    }
+
+    private Mode mode(Eigenpair pair) {
+        ComplexVector vector = pair.vector();
+        double[] moduli = vector.moduli();
+        double[] energies = new double[rotor().shafts().size()];
+        for (Node node : shaftNodes) {
+            for (Dof dof : Dof.LATERAL) {
+                int row = assembly.index(node, dof);
+                energies[node.shaft()] += weights[row] * moduli[row] * moduli[row];
+            }
+        }
+        int main = IntStream.range(0, energies.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> (float) energies[i]))
+                .orElseThrow();
+        return new Mode(pair, sense(vector), rotor().shafts().get(main));
+    }
+
+    private Whirl sense(ComplexVector vector) {
+        List<Orbit> orbits =
+                shaftNodes.stream().map(node -> orbit(vector, node)).toList();
+        if (orbits.stream().allMatch(orbit -> orbit.major() < 1e-7 * vector.largest())) {
+            // Every node lies on the axis, as in the tilting of a central disk.
+            orbits = shaftNodes.stream().map(node -> slope(vector, node)).toList();
+        }
+        double largest = orbits.stream().mapToDouble(Orbit::major).max().orElseThrow();
+        boolean forward = false;
+        boolean backward = false;
+        for (Orbit orbit : orbits) {
+            double minor = orbit.forward().abs() - orbit.backward().abs();
+            if (orbit.major() >= SMALL_ORBIT * largest && Math.abs(minor) > FLAT_ORBIT * orbit.major()) {
+                forward |= minor > 0;
+                backward |= minor < 0;
+            }
+        }
+        return forward == backward ? Whirl.MIXED : forward ? Whirl.FORWARD : Whirl.BACKWARD;
+    }
+
+    public Orbit orbit(ComplexVector vector, Node node) {
+        return new Orbit(vector.get(assembly.index(node, Dof.X)), vector.get(assembly.index(node, Dof.Y)));
+    }
+
+    /** The section's rotation, as the slopes dx/dz and dy/dz that it would give without shear. */
+    Orbit slope(ComplexVector vector, Node node) {
+        return new Orbit(
+                vector.get(assembly.index(node, Dof.RY)),
+                vector.get(assembly.index(node, Dof.RX)).negate());
+    }
+
+    /** The modal assurance criterion, weighted by the diagonal of the mass matrix: 1 for one shape, 0 for unrelated ones. */
+    public double likeness(Mode first, Mode second) {
+        double[] a = first.pair().vector().real();
+        double[] b = first.pair().vector().imaginary();
+        double[] c = second.pair().vector().real();
+        double[] d = second.pair().vector().imaginary();
+        double real = 0;
+        double imaginary = 0;
+        double firstSize = 0;
+        double secondSize = 0;
+        for (int i = 0; i < weights.length; i++) {
+            real += weights[i] * (a[i] * c[i] + b[i] * d[i]);
+            imaginary += weights[i] * (a[i] * d[i] - b[i] * c[i]);
+            firstSize += weights[i] * (a[i] * a[i] + b[i] * b[i]);
+            secondSize += weights[i] * (c[i] * c[i] + d[i] * d[i]);
+        }
+        return (real * real + imaginary * imaginary) / (firstSize * secondSize);
+    }
+
+    /** A shape to draw. Between nodes it is the cubic through their deflections and rotations. */
+    public Shape shape(String title, ComplexVector vector) {
+        List<Shape.Trace> traces = new ArrayList<>();
+        for (ShaftLine shaft : rotor().shafts()) {
+            List<Shape.Point> points = new ArrayList<>();
+            for (ShaftLine.Segment segment : shaft.segments()) {
+                int pieces = (int) Math.ceil(60 * segment.length() / shaft.length());
+                for (int i = 0; i < pieces; i++) {
+                    double xi = (double) i / pieces;
+                    points.add(new Shape.Point(
+                            segment.left().z() + xi * segment.length(),
+                            between(vector, segment, xi),
+                            i == 0 && segment.left().isStation()));
+                }
+            }
+            Node end = shaft.segments().getLast().right();
+            points.add(new Shape.Point(end.z(), orbit(vector, end), true));
+            traces.add(new Shape.Trace(shaft.name(), points));
+        }
+        for (Node node : rotor().nodes().stream().filter(Node::isPedestal).toList()) {
+            traces.add(new Shape.Trace(node.name(), List.of(new Shape.Point(node.z(), orbit(vector, node), true))));
+        }
+        return new Shape(title, traces);
+    }
+
+    Orbit between(ComplexVector vector, ShaftLine.Segment segment, double xi) {
+        double rest = 1 - xi;
+        double length = segment.length();
+        return orbit(vector, segment.left())
+                .times(new Complex(rest * rest * (1 + 2 * xi)))
+                .minus(orbit(vector, segment.right()).times(new Complex(-xi * xi * (1 + 2 * rest))))
+                .minus(slope(vector, segment.left()).times(new Complex(-length * xi * rest * rest)))
+                .minus(slope(vector, segment.right()).times(new Complex(length * xi * xi * rest)));
+    }
+}

@@ -1,0 +1,111 @@
+package org.gyre.solvers.lateral.campbell;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.gyre.core.CalculationException;
+import org.gyre.model.units.Dimension;
+import org.gyre.model.units.Quantities;
+import org.gyre.model.units.UnitSystem;
+import org.gyre.solvers.lateral.Mode;
+import org.gyre.solvers.lateral.campbell.Tracking.Sample;
+
+/** Finds the speeds at which a measure of a tracked mode passes zero, by Brent's method on the full model. */
+final class Crossings {
+    private static final double SPEED_ACCURACY = 1e-10;
+    private static final int MAX_EVALUATIONS = 200;
+    private static final int MAX_HALVINGS = 16;
+
+    private final Tracking tracking;
+    private final Measure measure;
+    private final Predicate<Mode> candidate;
+    private final List<Crossing> found = new ArrayList<>();
+
+    /** A distance in rad/s that changes sign at the event sought. */
+    interface Measure {
+        double of(Mode mode, double speed);
+    }
+
+    /** @param rising whether the measure goes from negative to positive */
+    record Crossing(int branch, double speed, Mode mode, boolean rising) {}
+
+    private Crossings(Tracking tracking, Measure measure, Predicate<Mode> candidate) {
+        this.tracking = tracking;
+        this.measure = measure;
+        this.candidate = candidate;
+    }
+
+    /** @param candidate a crossing is sought if the mode passes this on either side of it */
+    static List<Crossing> find(Tracking tracking, Measure measure, Predicate<Mode> candidate) {
+        Crossings search = new Crossings(tracking, measure, candidate);
+        List<Sample> samples = tracking.samples();
+        for (int i = 1; i < samples.size(); i++) {
+            search.between(samples.get(i - 1), samples.get(i), 0);
+        }
+        search.found.sort(Comparator.comparingDouble(Crossing::speed));
+        return search.found;
+    }
+
+    private void between(Sample left, Sample right, int halvings) {
+        List<Crossing> here = new ArrayList<>();
+        for (int branch : left.branches()) {
+            if (branch < 0 || !changesSign(left, right, branch)) {
+                continue;
+            }
+            Optional<Crossing> crossing = solve(left, right, branch);
+            if (crossing.isPresent()) {
+                here.add(crossing.get());
+            } else if (halvings < MAX_HALVINGS) {
+                // The shape jumped to a neighbouring curve in a narrow veering. Shorter steps follow the curves
+                // themselves.
+                Sample middle = tracking.identify(left, tracking.solve((left.speed() + right.speed()) / 2));
+                between(left, middle, halvings + 1);
+                between(middle, tracking.identify(middle, right.modes()), halvings + 1);
+                return;
+            } else {
+                throw new CalculationException("A mode could not be followed near "
+                        + Quantities.format(left.speed(), Dimension.SPEED, UnitSystem.SI)
+                        + ", so a critical speed may lie there unseen. Look for coefficients that jump with speed.");
+            }
+        }
+        found.addAll(here);
+    }
+
+    private boolean changesSign(Sample left, Sample right, int branch) {
+        if (right.on(branch).isEmpty()) {
+            return false;
+        }
+        Mode before = left.on(branch).orElseThrow();
+        Mode after = right.on(branch).orElseThrow();
+        return (candidate.test(before) || candidate.test(after))
+                && measure.of(before, left.speed()) > 0 != measure.of(after, right.speed()) > 0;
+    }
+
+    /** Empty if the branch is lost on the way, or steps over zero without reaching it. */
+    private Optional<Crossing> solve(Sample left, Sample right, int branch) {
+        Map<Double, Sample> visited = new HashMap<>(Map.of(left.speed(), left, right.speed(), right));
+        DoubleFunction<Optional<Mode>> modeAt =
+                speed -> visited.computeIfAbsent(speed, key -> tracking.identify(left, tracking.solve(speed)))
+                        .on(branch);
+        // A lost branch reads as zero, which ends the search at a speed that the check below refuses.
+        double root = new BrentSolver(SPEED_ACCURACY, SPEED_ACCURACY * right.speed(), 0)
+                .solve(
+                        MAX_EVALUATIONS,
+                        speed -> modeAt.apply(speed)
+                                .map(mode -> measure.of(mode, speed))
+                                .orElse(0.0),
+                        left.speed(),
+                        right.speed());
+        boolean rising = measure.of(right.on(branch).orElseThrow(), right.speed()) > 0;
+        return modeAt.apply(root)
+                .filter(mode -> Math.abs(measure.of(mode, root))
+                        <= Math.max(1e-6, 10 * mode.pair().roundingError()) * mode.modulus())
+                .map(mode -> new Crossing(branch, root, mode, rising));
+    }
+}

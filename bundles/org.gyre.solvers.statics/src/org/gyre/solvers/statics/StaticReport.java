@@ -1,0 +1,233 @@
+package org.gyre.solvers.statics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.gyre.core.assembly.PartMatrices;
+import org.gyre.core.result.Axis;
+import org.gyre.core.result.Plot;
+import org.gyre.core.result.Result;
+import org.gyre.core.result.Series;
+import org.gyre.core.result.Table;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.Part;
+import org.gyre.core.snapshot.RigidBody;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.model.units.Dimension;
+
+/** The tables and diagrams of a static solution. */
+final class StaticReport {
+    /** Values this much smaller than the largest of their kind are rounding noise, and are shown as zero. */
+    private static final double NOISE = 1e-9;
+
+    private static final Axis POSITION = Axis.of("Axial position", Dimension.LENGTH);
+
+    private final Equilibrium equilibrium;
+    private final Rotor rotor;
+    private final List<List<Cut>> cuts;
+    private final List<Cut> allCuts;
+
+    StaticReport(Equilibrium equilibrium) {
+        this.equilibrium = equilibrium;
+        this.rotor = equilibrium.rotor();
+        this.cuts = rotor.shafts().stream()
+                .map(shaft -> Cut.along(shaft, equilibrium))
+                .toList();
+        this.allCuts = cuts.stream().flatMap(List::stream).toList();
+    }
+
+    void addTo(Result.Builder result) {
+        result.table(reactions()).table(extremes()).table(deflections()).table(shaftLoads());
+        result.plot(diagram(
+                "Static deflection",
+                "Deflection",
+                Dimension.DISPLACEMENT,
+                cut -> equilibrium.displacement(cut.node(), Dof.Y),
+                cut -> equilibrium.displacement(cut.node(), Dof.X)));
+        result.plot(diagram("Shear force", "Shear force", Dimension.FORCE, Cut::shearY, Cut::shearX));
+        result.plot(diagram("Bending moment", "Bending moment", Dimension.MOMENT, Cut::momentY, Cut::momentX));
+        result.plot(diagram("Bending stress", "Bending stress", Dimension.PRESSURE, Cut::stress, cut -> 0));
+    }
+
+    private double largest(ToDoubleFunction<Cut> value) {
+        return allCuts.stream().mapToDouble(value).map(Math::abs).max().orElse(0);
+    }
+
+    private static double clean(double value, double scale) {
+        return Math.abs(value) < NOISE * scale ? 0 : value;
+    }
+
+    private double deflection(Cut cut) {
+        return Math.hypot(equilibrium.displacement(cut.node(), Dof.X), equilibrium.displacement(cut.node(), Dof.Y));
+    }
+
+    private List<Dof> usedDofs() {
+        return Arrays.stream(Dof.values()).filter(equilibrium::uses).toList();
+    }
+
+    private static String axis(Dof dof) {
+        return dof.name().replace("R", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** What each link exerts on its station; on the shaft, if the link was entered from the pedestal's side. */
+    private Table reactions() {
+        Table.Builder table = Table.builder("reactions", "Reactions")
+                .headline()
+                .text("station", "Station")
+                .text("part", "Part")
+                .text("kind", "Kind")
+                .text("to", "To");
+        for (Dof dof : usedDofs()) {
+            String name = (dof.isRotation() ? "M" : "F") + axis(dof);
+            table.number(name.toLowerCase(Locale.ROOT), name, dof.isRotation() ? Dimension.MOMENT : Dimension.FORCE);
+        }
+        double force = largest(Cut::shear);
+        double moment = largest(Cut::moment);
+        for (Part part : rotor.attachments()) {
+            if (equilibrium.carries(part) && !(part.data() instanceof RigidBody)) {
+                List<Node> nodes = part.nodes();
+                int end = nodes.getFirst().isPedestal() && !nodes.getLast().isPedestal() ? 1 : 0;
+                double[] forces = equilibrium.endForces(part);
+                List<Object> row = new ArrayList<>(List.of(
+                        nodes.get(end).name(),
+                        part.name(),
+                        part.kind().label(),
+                        nodes.size() == 1 ? "ground" : nodes.get(1 - end).name()));
+                usedDofs()
+                        .forEach(dof -> row.add(
+                                clean(-forces[PartMatrices.index(end, dof)], dof.isRotation() ? moment : force)));
+                table.row(row.toArray());
+            }
+        }
+        return table.build();
+    }
+
+    private Table extremes() {
+        Table.Builder table = Table.builder("extremes", "Largest values")
+                .headline()
+                .text("shaft", "Shaft")
+                .number("deflection", "Deflection", Dimension.DISPLACEMENT)
+                .number("deflection_z", "at z", Dimension.LENGTH)
+                .number("moment", "Moment", Dimension.MOMENT)
+                .number("moment_z", "at z", Dimension.LENGTH)
+                .number("stress", "Bending stress", Dimension.PRESSURE)
+                .number("stress_z", "at z", Dimension.LENGTH);
+        for (int i = 0; i < cuts.size(); i++) {
+            Cut sag = Collections.max(cuts.get(i), Comparator.comparingDouble(this::deflection));
+            Cut bent = Collections.max(cuts.get(i), Comparator.comparingDouble(Cut::moment));
+            Cut stressed = Collections.max(cuts.get(i), Comparator.comparingDouble(Cut::stress));
+            table.row(
+                    rotor.shafts().get(i).name(),
+                    deflection(sag),
+                    sag.node().z(),
+                    bent.moment(),
+                    bent.node().z(),
+                    stressed.stress(),
+                    stressed.node().z());
+        }
+        return table.build();
+    }
+
+    private Table deflections() {
+        Table.Builder table = Table.builder("deflections", "Deflections")
+                .text("station", "Station")
+                .number("z", "z", Dimension.LENGTH);
+        for (Dof dof : usedDofs()) {
+            if (dof.isRotation()) {
+                table.number("r" + axis(dof), "Rotation about " + axis(dof), Dimension.ROTATION);
+            } else {
+                table.number("u" + axis(dof), "Along " + axis(dof), Dimension.DISPLACEMENT);
+            }
+        }
+        double scale = largest(this::deflection);
+        for (Node node : rotor.nodes().stream().filter(Node::isStation).toList()) {
+            List<Object> row = new ArrayList<>(List.of(node.name(), node.z()));
+            usedDofs().forEach(dof -> row.add(clean(equilibrium.displacement(node, dof), scale)));
+            table.row(row.toArray());
+        }
+        return table.build();
+    }
+
+    private Table shaftLoads() {
+        Table.Builder table = Table.builder("shaft_loads", "Loads at both ends of each section")
+                .text("section", "Section")
+                .text("station", "Station")
+                .number("z", "z", Dimension.LENGTH)
+                .number("shear_x", "Shear x", Dimension.FORCE)
+                .number("shear_y", "Shear y", Dimension.FORCE)
+                .number("moment_xz", "Moment x-z", Dimension.MOMENT)
+                .number("moment_yz", "Moment y-z", Dimension.MOMENT)
+                .number("stress", "Bending stress", Dimension.PRESSURE);
+        double force = largest(Cut::shear);
+        double moment = largest(Cut::moment);
+        double stress = largest(Cut::stress);
+        for (Cut cut : allCuts) {
+            if (cut.node().isStation()) {
+                table.row(
+                        cut.section(),
+                        cut.node().name(),
+                        cut.node().z(),
+                        clean(cut.shearX(), force),
+                        clean(cut.shearY(), force),
+                        clean(cut.momentX(), moment),
+                        clean(cut.momentY(), moment),
+                        clean(cut.stress(), stress));
+            }
+        }
+        return table.build();
+    }
+
+    /** The horizontal plane is drawn, dashed, only if it carries something. */
+    private Plot diagram(
+            String title,
+            String label,
+            Dimension dimension,
+            ToDoubleFunction<Cut> vertical,
+            ToDoubleFunction<Cut> horizontal) {
+        Plot.Builder plot = Plot.builder(title, POSITION, Axis.of(label, dimension));
+        boolean bothPlanes = largest(horizontal) > NOISE * largest(vertical);
+        for (int i = 0; i < cuts.size(); i++) {
+            String name = rotor.shafts().get(i).name();
+            List<Cut> along = cuts.get(i);
+            double[] z = along.stream().mapToDouble(cut -> cut.node().z()).toArray();
+            plot.series(Series.of(
+                    bothPlanes ? name + ", y" : name,
+                    z,
+                    along.stream().mapToDouble(vertical).toArray(),
+                    i));
+            if (bothPlanes) {
+                plot.series(Series.of(
+                                name + ", x",
+                                z,
+                                along.stream().mapToDouble(horizontal).toArray(),
+                                i)
+                        .styled(Series.Line.DASHED, Series.Marker.NONE));
+            }
+        }
+        Set<Node> journals = rotor.attachments().stream()
+                .filter(part -> part.kind() == Part.Kind.BEARING)
+                .flatMap(part -> part.nodes().stream())
+                .collect(Collectors.toSet());
+        List<Cut> marks =
+                allCuts.stream().filter(cut -> journals.contains(cut.node())).toList();
+        double[] heights = dimension == Dimension.DISPLACEMENT
+                ? marks.stream().mapToDouble(vertical).toArray()
+                : new double[marks.size()];
+        return plot.series(Series.of(
+                                "Bearings",
+                                marks.stream()
+                                        .mapToDouble(cut -> cut.node().z())
+                                        .toArray(),
+                                heights,
+                                Series.NEUTRAL)
+                        .styled(Series.Line.NONE, Series.Marker.TRIANGLE_UP))
+                .build();
+    }
+}

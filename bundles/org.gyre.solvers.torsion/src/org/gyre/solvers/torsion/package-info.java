@@ -1,0 +1,5 @@
+/** Undamped torsional modes. */
+@NonNullByDefault
+package org.gyre.solvers.torsion;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
