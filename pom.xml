@@ -70,6 +70,8 @@
         <configuration>
           <useUIHarness>${workbench.tests}</useUIHarness>
           <useUIThread>${workbench.tests}</useUIThread>
+          <!-- LAPACK has methods too long for the default limit of the JIT compiler. -->
+          <argLine>-XX:-DontCompileHugeMethods</argLine>
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>

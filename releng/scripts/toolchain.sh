@@ -3,6 +3,7 @@
 MAVEN_VERSION=3.9.16
 MINIMUM_JAVA=21
 BUILD="$ROOT/.build"
+MAVEN="$BUILD/apache-maven-$MAVEN_VERSION/bin/mvn"
 
 fail() {
     echo "gyre: $*" >&2
@@ -67,10 +68,10 @@ bootstrap_maven() {
 }
 
 ensure_maven() {
-    [ -x "$BUILD/apache-maven-$MAVEN_VERSION/bin/mvn" ] || bootstrap_maven
+    [ -x "$MAVEN" ] || bootstrap_maven
 }
 
 maven() {
     ensure_maven
-    (cd "$ROOT" && "$BUILD/apache-maven-$MAVEN_VERSION/bin/mvn" -B --no-transfer-progress "$@")
+    (cd "$ROOT" && "$MAVEN" -B --no-transfer-progress "$@")
 }

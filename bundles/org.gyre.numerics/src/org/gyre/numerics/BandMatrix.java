@@ -3,7 +3,9 @@ package org.gyre.numerics;
 import org.netlib.lapack.Dpbtf2;
 import org.netlib.util.intW;
 
-/** A real square matrix that is zero further than its half-bandwidth from the diagonal. Not safe to change while read. */
+/**
+ * A real square matrix that is zero further than its half-bandwidth from the diagonal. Not safe to change while read.
+ */
 public final class BandMatrix {
     private final int size;
     private final int halfBandwidth;

@@ -7,7 +7,9 @@ import org.gyre.core.snapshot.Rotor;
 import org.gyre.numerics.BandMatrix;
 import org.gyre.numerics.QuadraticPencil;
 
-/** A rotor's equations for a chosen set of freedoms, numbered to keep them banded. Only Gyre implements it. Thread-safe. */
+/**
+ * A rotor's equations for a chosen set of freedoms, numbered to keep them banded. Only Gyre implements it. Thread-safe.
+ */
 public interface Assembly {
     Rotor rotor();
 

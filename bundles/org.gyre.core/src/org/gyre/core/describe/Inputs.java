@@ -22,6 +22,7 @@ import org.gyre.core.snapshot.Rotor;
 import org.gyre.core.snapshot.Sensor;
 import org.gyre.core.snapshot.ShaftLine;
 import org.gyre.core.snapshot.SteadyLoad;
+import org.gyre.model.rotor.ConeElement;
 import org.gyre.model.units.Dimension;
 import org.gyre.model.units.Quantities;
 import org.gyre.model.units.UnitSystem;
@@ -30,7 +31,9 @@ import org.gyre.model.units.UnitSystem;
 public final class Inputs {
     private Inputs() {}
 
-    /** The tables that have rows: shafts, materials, sections, bodies, links and their coefficients, loads and probes. */
+    /**
+     * The tables that have rows: shafts, materials, sections, bodies, links and their coefficients, loads and probes.
+     */
     public static List<Table> of(Rotor rotor) {
         List<Table> tables =
                 new ArrayList<>(List.of(shafts(rotor), materials(rotor), sections(rotor), bodies(rotor), links(rotor)));
@@ -127,6 +130,7 @@ public final class Inputs {
                         when(layer > 0, effects.stiffness() ? "layer" : "layer, mass only"),
                         when(layer == 0 && elements > 1, elements + " elements"),
                         when(effects.stiffness() && !beam.mass().equals(beam.stiffness()), stiffness),
+                        when(effects.cone() == ConeElement.CYLINDER, "cone with a cylinder's shape functions"),
                         when(!effects.shear(), "no shear"),
                         when(!effects.rotaryInertia(), "no rotary inertia"),
                         when(!effects.gyroscopic(), "no gyroscopics"),

@@ -158,11 +158,12 @@ final class BandedAssembly implements Assembly {
     public PartMatrices matrices(Part part, double speed) {
         double spin = speed * part.nodes().getFirst().speedRatio();
         Maker<?> maker = makerOf(part);
-        PartMatrices matrices =
-                maker.make(part, new OperatingPoint(speed, spin, Math.abs(spin), text -> run.warn(part, text)));
-        Optional<SpeedRange> valid = maker.validSpeeds(part);
-        if (valid.isPresent() && !valid.get().contains(speed) && acts(part, matrices)) {
-            run.extrapolated(part, valid.get(), speed);
+        List<String> warnings = new ArrayList<>();
+        PartMatrices matrices = maker.make(part, new OperatingPoint(speed, spin, Math.abs(spin), warnings::add));
+        Optional<SpeedRange> exceeded = maker.validSpeeds(part).filter(valid -> !valid.contains(speed));
+        if ((exceeded.isPresent() || !warnings.isEmpty()) && acts(part, matrices)) {
+            exceeded.ifPresent(valid -> run.extrapolated(part, valid, speed));
+            warnings.forEach(text -> run.warn(rotor, part, text));
         }
         return matrices;
     }

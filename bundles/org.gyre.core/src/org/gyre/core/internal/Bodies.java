@@ -100,7 +100,8 @@ final class Bodies {
                 stiffness,
                 bending.getShear() == null ? shaft.isShear() : bending.getShear(),
                 tube.getRotaryInertia() == null ? shaft.isRotaryInertia() : tube.getRotaryInertia(),
-                tube.getGyroscopic() == null ? shaft.isGyroscopic() : tube.getGyroscopic());
+                tube.getGyroscopic() == null ? shaft.isGyroscopic() : tube.getGyroscopic(),
+                bending.getConeElement());
     }
 
     /** From geometry, Ip = m(D² + d²)/8 and Id = Ip/2 + mw²/12. */

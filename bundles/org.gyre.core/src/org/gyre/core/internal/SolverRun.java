@@ -19,7 +19,10 @@ import org.gyre.core.solver.SolverContext;
 import org.gyre.model.units.Dimension;
 import org.gyre.model.units.Quantities;
 
-/** One run of a solver. It gathers the warnings that no solver should be able to forget, in an order that threads cannot change. */
+/**
+ * One run of a solver. It gathers the warnings that no solver should be able to forget, in an order that threads cannot
+ * change.
+ */
 public final class SolverRun implements SolverContext {
     private static final int TICKS = 1000;
 
@@ -29,6 +32,7 @@ public final class SolverRun implements SolverContext {
     private final Map<SpeedRange, Excursion> excursions =
             new TreeMap<>(Comparator.comparingDouble(SpeedRange::from).thenComparingDouble(SpeedRange::to));
     private int ticksDone;
+    private int finestMesh;
 
     /** The parts that share a table's range, and the speeds outside it at which they were used. */
     private record Excursion(Set<String> parts, DoubleSummaryStatistics speeds) {}
@@ -45,8 +49,13 @@ public final class SolverRun implements SolverContext {
     }
 
     @Override
-    public Assembly assemble(Rotor mesh, Set<Dof> dofs) {
+    public synchronized Assembly assemble(Rotor mesh, Set<Dof> dofs) {
         checkCancelled();
+        if (mesh.nodes().size() > finestMesh) {
+            // A finer mesh supersedes the last, and its parts repeat the warnings that still hold.
+            finestMesh = mesh.nodes().size();
+            partWarnings.clear();
+        }
         return new BandedAssembly(mesh, dofs, this);
     }
 
@@ -71,8 +80,10 @@ public final class SolverRun implements SolverContext {
         return Quantities.format(value, dimension, rotor.units());
     }
 
-    synchronized void warn(Part part, String text) {
-        partWarnings.add("The " + part + ": " + text);
+    synchronized void warn(Rotor mesh, Part part, String text) {
+        if (mesh.nodes().size() == finestMesh) {
+            partWarnings.add("The " + part + ": " + text);
+        }
     }
 
     synchronized void extrapolated(Part part, SpeedRange valid, double speed) {

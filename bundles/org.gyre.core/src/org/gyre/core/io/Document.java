@@ -50,7 +50,11 @@ public final class Document {
 
         /** An analysis that gave no result, so that readers learn that it is missing and why. */
         public static Chapter failed(String title, String cause) {
-            return new Chapter(title, Optional.empty(), Result.builder().build(), Optional.of(cause));
+            return new Chapter(
+                    title,
+                    Optional.empty(),
+                    Result.builder().build(),
+                    Optional.of(cause.isEmpty() ? cause : Character.toUpperCase(cause.charAt(0)) + cause.substring(1)));
         }
 
         /** The same chapter with another result, such as a part of its own. */
@@ -128,7 +132,9 @@ public final class Document {
         return chapters;
     }
 
-    /** A name for each chapter that is unique and safe in file names and addresses, such as {@code campbell-diagram}. */
+    /**
+     * A name for each chapter that is unique and safe in file names and addresses, such as {@code campbell-diagram}.
+     */
     public List<String> chapterKeys() {
         Set<String> keys = new LinkedHashSet<>();
         for (Chapter chapter : chapters) {

@@ -75,7 +75,9 @@ public final class Parameters {
             String text =
                     texts.getOrDefault(declaration.name(), declaration.about().defaultValue());
             if (!text.isEmpty()) {
-                table.row(declaration.about().label(), text);
+                table.row(
+                        declaration.about().label(),
+                        declaration.isSwitch() ? Boolean.parseBoolean(text.strip()) : text);
             }
         }
         return table.build();

@@ -2,7 +2,10 @@ package org.gyre.core.result;
 
 import org.apache.commons.math3.complex.Complex;
 
-/** The ellipse x = Re(X e^{iωt}), y = Re(Y e^{iωt}): the sum of a circle that turns with ω and one that turns against it. */
+/**
+ * The ellipse x = Re(X e^{iωt}), y = Re(Y e^{iωt}): the sum of a circle that turns with ω and one that turns against
+ * it.
+ */
 public record Orbit(Complex x, Complex y) {
     /** The phasor F of the circle x + iy = F e^{iωt}, which for ω > 0 runs from +x to +y. */
     public Complex forward() {

@@ -5,7 +5,10 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.model.units.Dimension;
 
-/** A lateral mode shape: the orbit of each point, scaled so that the largest has a semi-major axis of one, reached at t = 0. */
+/**
+ * A lateral mode shape: the orbit of each point, scaled so that the largest has a semi-major axis of one, reached at t
+ * = 0.
+ */
 public final class Shape {
     private final String title;
     private final List<Trace> traces;

@@ -1,6 +1,7 @@
 package org.gyre.core.snapshot;
 
 import java.util.OptionalDouble;
+import org.gyre.model.rotor.ConeElement;
 
 /**
  * One layer of one shaft element.
@@ -33,8 +34,9 @@ public record Beam(
             double massDamping,
             double stiffnessDamping) {}
 
-    /** Which terms a layer has. */
-    public record Effects(boolean stiffness, boolean shear, boolean rotaryInertia, boolean gyroscopic) {}
+    /** Which terms a layer has, and how it is discretised if it is a cone. */
+    public record Effects(
+            boolean stiffness, boolean shear, boolean rotaryInertia, boolean gyroscopic, ConeElement cone) {}
 
     /** κ as given, or for a hollow circle at mid-length by Cowper (J. Appl. Mech. 33, 1966). */
     public double shearFactor() {

@@ -122,7 +122,10 @@ public final class Rotor {
         return from < to && Double.isFinite(to) ? Optional.of(new SpeedRange(from, to)) : Optional.empty();
     }
 
-    /** For an analysis that takes no speed: the lowest operating speed, else the lowest that the tables cover, else zero. */
+    /**
+     * For an analysis that takes no speed: the lowest operating speed, else the lowest that the tables cover, else
+     * zero.
+     */
     public double lowestSpeed() {
         return operatingRange().or(this::tabulatedRange).map(SpeedRange::from).orElse(0.0);
     }

@@ -10,7 +10,9 @@ import org.gyre.model.units.Dimension;
 public interface SolverContext {
     Rotor rotor();
 
-    /** Assembles the rotor or a refinement of it. Extrapolation and the parts' warnings reach the result by themselves. */
+    /**
+     * Assembles the rotor or a refinement of it. Extrapolation and the parts' warnings reach the result by themselves.
+     */
     Assembly assemble(Rotor mesh, Set<Dof> dofs);
 
     /**

@@ -2,12 +2,15 @@ package org.gyre.elements.basic;
 
 import static org.gyre.core.assembly.PartMatrices.index;
 
+import java.util.function.DoubleUnaryOperator;
 import org.gyre.core.assembly.Element;
 import org.gyre.core.assembly.PartMatrices;
 import org.gyre.core.assembly.PartMatrices.Term;
 import org.gyre.core.snapshot.Beam;
 import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.OperatingPoint;
+import org.gyre.core.snapshot.Profile;
+import org.gyre.model.rotor.ConeElement;
 
 /**
  * One layer of a shaft in bending, stretching and twist, by quadrature of its shape functions. Bending follows
@@ -15,6 +18,9 @@ import org.gyre.core.snapshot.OperatingPoint;
  * and 15; the appendix of that paper has misprints and is not used.
  */
 public final class BeamElement implements Element<Beam> {
+    /** The ratio of the ends' second moments beyond which one element is several percent too stiff in bending. */
+    private static final double STEEP = 2.5;
+
     /** In the x-z plane θ is RY; in the y-z plane it is −RX. */
     private static final Plane XZ = new Plane(Dof.X, Dof.RY, 1);
 
@@ -52,6 +58,13 @@ public final class BeamElement implements Element<Beam> {
                 addStiffness(beam, shapes, xi, dz, matrices);
             }
         }
+        if (beam.effects().stiffness()) {
+            addRodStiffness(beam, matrices);
+            double taper = beam.stiffness().secondMoment(1) / beam.stiffness().secondMoment(0);
+            if (Math.max(taper, 1 / taper) > STEEP) {
+                point.warn("its cone is too steep for so few elements, and comes out too stiff; give it more.");
+            }
+        }
         addRayleighDamping(beam.substance(), matrices);
     }
 
@@ -66,8 +79,11 @@ public final class BeamElement implements Element<Beam> {
         if (beam.effects().gyroscopic()) {
             addAcrossPlanes(matrices, Term.GYROSCOPIC, 2 * diametral, rotation, rotation);
         }
-        addRod(matrices, Term.MASS, Dof.Z, mass, 1 - xi, xi);
-        addRod(matrices, Term.MASS, Dof.RZ, 2 * diametral, 1 - xi, xi);
+        double polar = beam.effects().cone() == ConeElement.GREENHILL
+                ? 2 * diametral
+                : 2 * beam.substance().density() * ends(beam.mass()::secondMoment) * dz;
+        addRodMass(matrices, Dof.Z, mass, 1 - xi, xi);
+        addRodMass(matrices, Dof.RZ, polar, 1 - xi, xi);
     }
 
     private static void addStiffness(Beam beam, BeamShapes shapes, double xi, double dz, PartMatrices matrices) {
@@ -80,9 +96,29 @@ public final class BeamElement implements Element<Beam> {
         addToBothPlanes(matrices, Term.STIFFNESS, beam.axialForce() * dz, shapes.slope(xi));
         // A torque T that keeps the direction of z bends each plane by T times the other's rotation.
         addAcrossPlanes(matrices, Term.STIFFNESS, beam.torque() * dz, shapes.curvature(xi), shapes.rotation(xi));
-        double strain = 1 / beam.length();
-        addRod(matrices, Term.STIFFNESS, Dof.Z, youngs * area * dz, -strain, strain);
-        addRod(matrices, Term.STIFFNESS, Dof.RZ, shear * 2 * secondMoment * dz, -strain, strain);
+    }
+
+    /** A rod's stiffness is the inverse of its flexibility ∫dz/EA or ∫dz/GJ, which is exact for any taper. */
+    private static void addRodStiffness(Beam beam, PartMatrices matrices) {
+        Profile profile = beam.stiffness();
+        double axial = beam.substance().youngsModulus() * mean(beam, profile::area) / beam.length();
+        double twist = beam.substance().shearModulus() * 2 * mean(beam, profile::secondMoment) / beam.length();
+        matrices.addRelative(Term.STIFFNESS, Dof.Z, Dof.Z, axial);
+        matrices.addRelative(Term.STIFFNESS, Dof.RZ, Dof.RZ, twist);
+    }
+
+    private static double mean(Beam beam, DoubleUnaryOperator property) {
+        return beam.effects().cone() == ConeElement.GREENHILL && !isUniform(beam.stiffness())
+                ? 1 / Quadrature.integrateFinely(xi -> 1 / property.applyAsDouble(xi))
+                : ends(property);
+    }
+
+    private static boolean isUniform(Profile profile) {
+        return profile.leftInner() == profile.rightInner() && profile.leftOuter() == profile.rightOuter();
+    }
+
+    private static double ends(DoubleUnaryOperator property) {
+        return (property.applyAsDouble(0) + property.applyAsDouble(1)) / 2;
     }
 
     private static void addRayleighDamping(Beam.Substance substance, PartMatrices matrices) {
@@ -123,10 +159,10 @@ public final class BeamElement implements Element<Beam> {
         }
     }
 
-    private static void addRod(PartMatrices matrices, Term term, Dof dof, double factor, double... shape) {
+    private static void addRodMass(PartMatrices matrices, Dof dof, double factor, double... shape) {
         for (int i = 0; i < 2; i++) {
             for (int j = 0; j < 2; j++) {
-                matrices.add(term, index(i, dof), index(j, dof), factor * (shape[i] * shape[j]));
+                matrices.add(Term.MASS, index(i, dof), index(j, dof), factor * (shape[i] * shape[j]));
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.gyre.core.snapshot.Beam;
 import org.gyre.core.snapshot.Profile;
+import org.gyre.model.rotor.ConeElement;
 
 /**
  * The shape functions of Greenhill, Bickford and Nelson's conical Timoshenko element in one plane. Deflection w is
@@ -30,7 +31,8 @@ final class BeamShapes {
     private void condense(Beam beam) {
         double youngs = beam.substance().youngsModulus();
         double shear = beam.shearFactor() * beam.substance().shearModulus();
-        Profile profile = beam.stiffness();
+        Profile profile =
+                beam.effects().cone() == ConeElement.GREENHILL ? beam.stiffness() : middleCylinder(beam.stiffness());
         DoubleUnaryOperator bending = xi -> youngs * profile.secondMoment(xi) * (6 * xi - 3) / length;
         double common = Quadrature.integrate(xi -> bending.applyAsDouble(xi) * (6 * xi - 3) / length);
         double left = Quadrature.integrate(xi -> shear * profile.area(xi) * (1 - xi) * (1 - xi));
@@ -44,6 +46,10 @@ final class BeamShapes {
             leftShear[i] = -load * (right - both) / determinant;
             rightShear[i] = -load * (left - both) / determinant;
         }
+    }
+
+    private static Profile middleCylinder(Profile cone) {
+        return new Profile(cone.inner(0.5), cone.outer(0.5), cone.inner(0.5), cone.outer(0.5));
     }
 
     /** w at ξ = z/l. */

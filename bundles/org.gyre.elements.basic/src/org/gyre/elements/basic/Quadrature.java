@@ -8,7 +8,14 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 final class Quadrature {
     static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(5, 0, 1);
 
+    private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(32, 0, 1);
+
     private Quadrature() {}
+
+    /** For a function that is no polynomial, such as the flexibility of a steep cone. */
+    static double integrateFinely(DoubleUnaryOperator function) {
+        return FINE.integrate(function::applyAsDouble);
+    }
 
     static double integrate(DoubleUnaryOperator function) {
         return RULE.integrate(function::applyAsDouble);

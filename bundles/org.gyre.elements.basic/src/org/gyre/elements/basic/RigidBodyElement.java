@@ -7,7 +7,9 @@ import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.OperatingPoint;
 import org.gyre.core.snapshot.RigidBody;
 
-/** A disk, point mass or pedestal. Its tilt obeys Id α̈ + Ip ω β̇ = Mx and Id β̈ − Ip ω α̇ = My, with α, β about x, y. */
+/**
+ * A disk, point mass or pedestal. Its tilt obeys Id α̈ + Ip ω β̇ = Mx and Id β̈ − Ip ω α̇ = My, with α, β about x, y.
+ */
 public final class RigidBodyElement implements Element<RigidBody> {
     @Override
     public Class<RigidBody> parameters() {

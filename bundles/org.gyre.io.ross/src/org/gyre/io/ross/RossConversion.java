@@ -51,7 +51,9 @@ final class RossConversion {
         this.warnings = warnings;
     }
 
-    /** Computed bearings and seals are saved with their coefficients, so any class that has them can be carried over. */
+    /**
+     * Computed bearings and seals are saved with their coefficients, so any class that has them can be carried over.
+     */
     private static Role role(Entry entry) {
         String type = entry.type().replaceFirst("6DoF$", "");
         return switch (type) {
@@ -84,10 +86,10 @@ final class RossConversion {
     Machine machine() {
         List<Entry> unknown = withRole(Role.UNKNOWN);
         if (!unknown.isEmpty()) {
-            throw new InputException(
-                    "Gyre cannot carry over "
-                            + unknown.stream().map(Entry::toString).collect(Collectors.joining(", "))
-                            + ", and results without that would be wrong. Replace it in ROSS by shaft, disk, point mass, bearing or seal elements.");
+            throw new InputException("Gyre cannot carry over "
+                    + unknown.stream().map(Entry::toString).collect(Collectors.joining(", "))
+                    + ", and results without that would be wrong. Replace it in ROSS by shaft,"
+                    + " disk, point mass, bearing or seal elements.");
         }
         RossShafts shafts = new RossShafts(machine, withRole(Role.SHAFT));
         byNode(Role.DISK).forEach(this::addDisk);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.gyre.model.rotor.ConeElement;
 import org.gyre.model.rotor.Machine;
 import org.gyre.model.rotor.Material;
 import org.gyre.model.rotor.RotorFactory;
@@ -18,7 +19,9 @@ import org.gyre.model.rotor.Shaft;
 import org.gyre.model.rotor.Tube;
 import org.gyre.model.units.Quantities;
 
-/** Makes shafts and materials from ROSS's shaft elements. Elements of one node are layers, and a gap starts a new shaft. */
+/**
+ * Makes shafts and materials from ROSS's shaft elements. Elements of one node are layers, and a gap starts a new shaft.
+ */
 final class RossShafts {
     private static final RotorFactory FACTORY = RotorFactory.eINSTANCE;
 
@@ -100,6 +103,8 @@ final class RossShafts {
         if (rightInner != inner || rightOuter != outer) {
             tube.setRightOuterDiameter(quantity(rightOuter, "m"));
             tube.setRightInnerDiameter(quantity(rightInner, "m"));
+            // ROSS's own discretisation, so that its mesh gives its results.
+            tube.setConeElement(ConeElement.CYLINDER);
         }
         Entry material = element.child("material");
         double youngs = material.number("E");
@@ -153,7 +158,9 @@ final class RossShafts {
         });
     }
 
-    /** The file holds no positions, so each further shaft is slid along z until its first link to a placed one lines up. */
+    /**
+     * The file holds no positions, so each further shaft is slid along z until its first link to a placed one lines up.
+     */
     void align(List<int[]> links) {
         Map<Shaft, Double> starts = new HashMap<>(Map.of(machine.getShafts().getFirst(), 0.0));
         for (int round = 1; round < machine.getShafts().size(); round++) {

@@ -672,13 +672,22 @@ public interface RotorPackage extends EPackage {
 	int TUBE__GYROSCOPIC = 10;
 
 	/**
+	 * The feature id for the '<em><b>Cone Element</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TUBE__CONE_ELEMENT = 11;
+
+	/**
 	 * The feature id for the '<em><b>Mass Damping</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TUBE__MASS_DAMPING = 11;
+	int TUBE__MASS_DAMPING = 12;
 
 	/**
 	 * The feature id for the '<em><b>Stiffness Damping</b></em>' attribute.
@@ -687,7 +696,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TUBE__STIFFNESS_DAMPING = 12;
+	int TUBE__STIFFNESS_DAMPING = 13;
 
 	/**
 	 * The number of structural features of the '<em>Tube</em>' class.
@@ -696,7 +705,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int TUBE_FEATURE_COUNT = 13;
+	int TUBE_FEATURE_COUNT = 14;
 
 	/**
 	 * The number of operations of the '<em>Tube</em>' class.
@@ -835,13 +844,22 @@ public interface RotorPackage extends EPackage {
 	int SECTION__GYROSCOPIC = SPAN_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Cone Element</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SECTION__CONE_ELEMENT = SPAN_FEATURE_COUNT + 11;
+
+	/**
 	 * The feature id for the '<em><b>Mass Damping</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION__MASS_DAMPING = SPAN_FEATURE_COUNT + 11;
+	int SECTION__MASS_DAMPING = SPAN_FEATURE_COUNT + 12;
 
 	/**
 	 * The feature id for the '<em><b>Stiffness Damping</b></em>' attribute.
@@ -850,7 +868,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION__STIFFNESS_DAMPING = SPAN_FEATURE_COUNT + 12;
+	int SECTION__STIFFNESS_DAMPING = SPAN_FEATURE_COUNT + 13;
 
 	/**
 	 * The feature id for the '<em><b>Axial Force</b></em>' attribute.
@@ -859,7 +877,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION__AXIAL_FORCE = SPAN_FEATURE_COUNT + 13;
+	int SECTION__AXIAL_FORCE = SPAN_FEATURE_COUNT + 14;
 
 	/**
 	 * The feature id for the '<em><b>Torque</b></em>' attribute.
@@ -868,7 +886,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION__TORQUE = SPAN_FEATURE_COUNT + 14;
+	int SECTION__TORQUE = SPAN_FEATURE_COUNT + 15;
 
 	/**
 	 * The feature id for the '<em><b>Elements</b></em>' attribute.
@@ -877,7 +895,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION__ELEMENTS = SPAN_FEATURE_COUNT + 15;
+	int SECTION__ELEMENTS = SPAN_FEATURE_COUNT + 16;
 
 	/**
 	 * The feature id for the '<em><b>Layers</b></em>' containment reference list.
@@ -886,7 +904,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION__LAYERS = SPAN_FEATURE_COUNT + 16;
+	int SECTION__LAYERS = SPAN_FEATURE_COUNT + 17;
 
 	/**
 	 * The number of structural features of the '<em>Section</em>' class.
@@ -895,7 +913,7 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SECTION_FEATURE_COUNT = SPAN_FEATURE_COUNT + 17;
+	int SECTION_FEATURE_COUNT = SPAN_FEATURE_COUNT + 18;
 
 	/**
 	 * The number of operations of the '<em>Section</em>' class.
@@ -1014,6 +1032,15 @@ public interface RotorPackage extends EPackage {
 	 * @ordered
 	 */
 	int LAYER__GYROSCOPIC = TUBE__GYROSCOPIC;
+
+	/**
+	 * The feature id for the '<em><b>Cone Element</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LAYER__CONE_ELEMENT = TUBE__CONE_ELEMENT;
 
 	/**
 	 * The feature id for the '<em><b>Mass Damping</b></em>' attribute.
@@ -2789,6 +2816,16 @@ public interface RotorPackage extends EPackage {
 	int SAVED_ANALYSIS_OPERATION_COUNT = NAMED_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.gyre.model.rotor.ConeElement <em>Cone Element</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.gyre.model.rotor.ConeElement
+	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getConeElement()
+	 * @generated
+	 */
+	int CONE_ELEMENT = 27;
+
+	/**
 	 * The meta object id for the '{@link org.gyre.model.rotor.Extrapolation <em>Extrapolation</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2796,7 +2833,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getExtrapolation()
 	 * @generated
 	 */
-	int EXTRAPOLATION = 27;
+	int EXTRAPOLATION = 28;
 
 	/**
 	 * The meta object id for the '<em>Acceleration</em>' data type.
@@ -2806,7 +2843,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getAcceleration()
 	 * @generated
 	 */
-	int ACCELERATION = 28;
+	int ACCELERATION = 29;
 
 	/**
 	 * The meta object id for the '<em>Angle</em>' data type.
@@ -2816,7 +2853,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getAngle()
 	 * @generated
 	 */
-	int ANGLE = 29;
+	int ANGLE = 30;
 
 	/**
 	 * The meta object id for the '<em>Angular Damping</em>' data type.
@@ -2826,7 +2863,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getAngularDamping()
 	 * @generated
 	 */
-	int ANGULAR_DAMPING = 30;
+	int ANGULAR_DAMPING = 31;
 
 	/**
 	 * The meta object id for the '<em>Angular Stiffness</em>' data type.
@@ -2836,7 +2873,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getAngularStiffness()
 	 * @generated
 	 */
-	int ANGULAR_STIFFNESS = 31;
+	int ANGULAR_STIFFNESS = 32;
 
 	/**
 	 * The meta object id for the '<em>Count</em>' data type.
@@ -2846,7 +2883,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getCount()
 	 * @generated
 	 */
-	int COUNT = 32;
+	int COUNT = 33;
 
 	/**
 	 * The meta object id for the '<em>Damping</em>' data type.
@@ -2856,7 +2893,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getDamping()
 	 * @generated
 	 */
-	int DAMPING = 33;
+	int DAMPING = 34;
 
 	/**
 	 * The meta object id for the '<em>Density</em>' data type.
@@ -2866,7 +2903,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getDensity()
 	 * @generated
 	 */
-	int DENSITY = 34;
+	int DENSITY = 35;
 
 	/**
 	 * The meta object id for the '<em>Force</em>' data type.
@@ -2876,7 +2913,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getForce()
 	 * @generated
 	 */
-	int FORCE = 35;
+	int FORCE = 36;
 
 	/**
 	 * The meta object id for the '<em>Force Per Angle</em>' data type.
@@ -2886,7 +2923,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getForcePerAngle()
 	 * @generated
 	 */
-	int FORCE_PER_ANGLE = 36;
+	int FORCE_PER_ANGLE = 37;
 
 	/**
 	 * The meta object id for the '<em>Inertia</em>' data type.
@@ -2896,7 +2933,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getInertia()
 	 * @generated
 	 */
-	int INERTIA = 37;
+	int INERTIA = 38;
 
 	/**
 	 * The meta object id for the '<em>Length</em>' data type.
@@ -2906,7 +2943,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getLength()
 	 * @generated
 	 */
-	int LENGTH = 38;
+	int LENGTH = 39;
 
 	/**
 	 * The meta object id for the '<em>Mass</em>' data type.
@@ -2916,7 +2953,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getMass()
 	 * @generated
 	 */
-	int MASS = 39;
+	int MASS = 40;
 
 	/**
 	 * The meta object id for the '<em>Mass Moment</em>' data type.
@@ -2926,7 +2963,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getMassMoment()
 	 * @generated
 	 */
-	int MASS_MOMENT = 40;
+	int MASS_MOMENT = 41;
 
 	/**
 	 * The meta object id for the '<em>Material Name</em>' data type.
@@ -2936,7 +2973,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getMaterialName()
 	 * @generated
 	 */
-	int MATERIAL_NAME = 41;
+	int MATERIAL_NAME = 42;
 
 	/**
 	 * The meta object id for the '<em>Moment</em>' data type.
@@ -2946,7 +2983,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getMoment()
 	 * @generated
 	 */
-	int MOMENT = 42;
+	int MOMENT = 43;
 
 	/**
 	 * The meta object id for the '<em>Momentum</em>' data type.
@@ -2956,7 +2993,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getMomentum()
 	 * @generated
 	 */
-	int MOMENTUM = 43;
+	int MOMENTUM = 44;
 
 	/**
 	 * The meta object id for the '<em>Momentum Per Angle</em>' data type.
@@ -2966,7 +3003,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getMomentumPerAngle()
 	 * @generated
 	 */
-	int MOMENTUM_PER_ANGLE = 44;
+	int MOMENTUM_PER_ANGLE = 45;
 
 	/**
 	 * The meta object id for the '<em>Pressure</em>' data type.
@@ -2976,7 +3013,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getPressure()
 	 * @generated
 	 */
-	int PRESSURE = 45;
+	int PRESSURE = 46;
 
 	/**
 	 * The meta object id for the '<em>Rate</em>' data type.
@@ -2986,7 +3023,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getRate()
 	 * @generated
 	 */
-	int RATE = 46;
+	int RATE = 47;
 
 	/**
 	 * The meta object id for the '<em>Ratio</em>' data type.
@@ -2996,7 +3033,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getRatio()
 	 * @generated
 	 */
-	int RATIO = 47;
+	int RATIO = 48;
 
 	/**
 	 * The meta object id for the '<em>Speed</em>' data type.
@@ -3006,7 +3043,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getSpeed()
 	 * @generated
 	 */
-	int SPEED = 48;
+	int SPEED = 49;
 
 	/**
 	 * The meta object id for the '<em>Station Name</em>' data type.
@@ -3016,7 +3053,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getStationName()
 	 * @generated
 	 */
-	int STATION_NAME = 49;
+	int STATION_NAME = 50;
 
 	/**
 	 * The meta object id for the '<em>Stiffness</em>' data type.
@@ -3026,7 +3063,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getStiffness()
 	 * @generated
 	 */
-	int STIFFNESS = 50;
+	int STIFFNESS = 51;
 
 	/**
 	 * The meta object id for the '<em>Time</em>' data type.
@@ -3036,7 +3073,7 @@ public interface RotorPackage extends EPackage {
 	 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getTime()
 	 * @generated
 	 */
-	int TIME = 51;
+	int TIME = 52;
 
 
 	/**
@@ -3603,6 +3640,17 @@ public interface RotorPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getTube_Gyroscopic();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.gyre.model.rotor.Tube#getConeElement <em>Cone Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cone Element</em>'.
+	 * @see org.gyre.model.rotor.Tube#getConeElement()
+	 * @see #getTube()
+	 * @generated
+	 */
+	EAttribute getTube_ConeElement();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.gyre.model.rotor.Tube#getMassDamping <em>Mass Damping</em>}'.
@@ -4828,6 +4876,16 @@ public interface RotorPackage extends EPackage {
 	EAttribute getSavedAnalysis_Solver();
 
 	/**
+	 * Returns the meta object for enum '{@link org.gyre.model.rotor.ConeElement <em>Cone Element</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Cone Element</em>'.
+	 * @see org.gyre.model.rotor.ConeElement
+	 * @generated
+	 */
+	EEnum getConeElement();
+
+	/**
 	 * Returns the meta object for enum '{@link org.gyre.model.rotor.Extrapolation <em>Extrapolation</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5553,6 +5611,14 @@ public interface RotorPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute TUBE__GYROSCOPIC = eINSTANCE.getTube_Gyroscopic();
+
+		/**
+		 * The meta object literal for the '<em><b>Cone Element</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TUBE__CONE_ELEMENT = eINSTANCE.getTube_ConeElement();
 
 		/**
 		 * The meta object literal for the '<em><b>Mass Damping</b></em>' attribute feature.
@@ -6497,6 +6563,16 @@ public interface RotorPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SAVED_ANALYSIS__SOLVER = eINSTANCE.getSavedAnalysis_Solver();
+
+		/**
+		 * The meta object literal for the '{@link org.gyre.model.rotor.ConeElement <em>Cone Element</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.gyre.model.rotor.ConeElement
+		 * @see org.gyre.model.rotor.impl.RotorPackageImpl#getConeElement()
+		 * @generated
+		 */
+		EEnum CONE_ELEMENT = eINSTANCE.getConeElement();
 
 		/**
 		 * The meta object literal for the '{@link org.gyre.model.rotor.Extrapolation <em>Extrapolation</em>}' enum.

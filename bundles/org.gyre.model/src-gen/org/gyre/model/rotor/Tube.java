@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.gyre.model.rotor.Tube#getShear <em>Shear</em>}</li>
  *   <li>{@link org.gyre.model.rotor.Tube#getRotaryInertia <em>Rotary Inertia</em>}</li>
  *   <li>{@link org.gyre.model.rotor.Tube#getGyroscopic <em>Gyroscopic</em>}</li>
+ *   <li>{@link org.gyre.model.rotor.Tube#getConeElement <em>Cone Element</em>}</li>
  *   <li>{@link org.gyre.model.rotor.Tube#getMassDamping <em>Mass Damping</em>}</li>
  *   <li>{@link org.gyre.model.rotor.Tube#getStiffnessDamping <em>Stiffness Damping</em>}</li>
  * </ul>
@@ -315,6 +316,34 @@ public interface Tube extends EObject {
 	 * @generated
 	 */
 	void setGyroscopic(Boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Cone Element</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.gyre.model.rotor.ConeElement}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How a cone is discretised. Both choices converge to one answer.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Cone Element</em>' attribute.
+	 * @see org.gyre.model.rotor.ConeElement
+	 * @see #setConeElement(ConeElement)
+	 * @see org.gyre.model.rotor.RotorPackage#getTube_ConeElement()
+	 * @model
+	 * @generated
+	 */
+	ConeElement getConeElement();
+
+	/**
+	 * Sets the value of the '{@link org.gyre.model.rotor.Tube#getConeElement <em>Cone Element</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cone Element</em>' attribute.
+	 * @see org.gyre.model.rotor.ConeElement
+	 * @see #getConeElement()
+	 * @generated
+	 */
+	void setConeElement(ConeElement value);
 
 	/**
 	 * Returns the value of the '<em><b>Mass Damping</b></em>' attribute.

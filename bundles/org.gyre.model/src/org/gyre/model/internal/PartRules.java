@@ -21,6 +21,9 @@ import org.gyre.model.units.UnitSystem;
 
 /** Rules between the values of one part. Each value is known to be readable. */
 public final class PartRules {
+    /** Pa. Models give a material a token modulus below this to make a layer of mass only. */
+    private static final double DUMMY_MODULUS = 1e6;
+
     private final List<Problem> problems;
 
     public PartRules(List<Problem> problems) {
@@ -67,7 +70,7 @@ public final class PartRules {
             error(material, shear, "it needs either shearModulus or poissonRatio; give one of the two");
         } else if (value(material, poisson) <= -1 || value(material, poisson) > 0.5) {
             error(material, poisson, quote(material, poisson) + " is impossible; give a value above -1, up to 0.5");
-        } else if (material.eIsSet(shear)) {
+        } else if (material.eIsSet(shear) && value(material, Literals.MATERIAL__YOUNGS_MODULUS) > DUMMY_MODULUS) {
             double ratio = value(material, Literals.MATERIAL__YOUNGS_MODULUS) / (2 * value(material, shear)) - 1;
             if (ratio < -1e-9 || ratio > 0.5 + 1e-9) {
                 problems.add(Problem.warning(

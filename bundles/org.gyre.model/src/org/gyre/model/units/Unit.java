@@ -14,7 +14,8 @@ import org.gyre.model.InputException;
  * second, so Hz, rpm and rad/s convert into each other and a bare 1/s is none of them.
  */
 public final class Unit {
-    private static final Pattern FACTOR = Pattern.compile("\\G\\s*([*/.-]?)\\s*(1|[\\p{L}%°\"]+)(?:\\^(-?\\d)|(\\d))?");
+    private static final Pattern FACTOR =
+            Pattern.compile("\\G\\s*([*/.-]?)\\s*(^1(?=/)|[\\p{L}%°\"]+)(?:\\^(-?\\d)|(\\d))?");
     private static final Map<String, Unit> SYMBOLS = new HashMap<>();
 
     static {
@@ -23,7 +24,7 @@ public final class Unit {
         SYMBOLS.put("m", new Unit("m", 1, new int[] {0, 1, 0, 0}));
         SYMBOLS.put("s", new Unit("s", 1, new int[] {0, 0, 1, 0}));
         SYMBOLS.put("rad", new Unit("rad", 1, new int[] {0, 0, 0, 1}));
-        define(0.01, "1", "%");
+        SYMBOLS.put("%", new Unit("%", 0.01, new int[] {0, 0, 0, 0}));
         define(1e-2, "m", "cm");
         define(1e-3, "m", "mm");
         define(1e-6, "m", "um", "µm", "μm");

@@ -133,7 +133,9 @@ final class KrylovBasis {
         return pairs;
     }
 
-    /** The coordinates beyond the projected matrix are the residual; keeping them is a free step of inverse iteration. */
+    /**
+     * The coordinates beyond the projected matrix are the residual; keeping them is a free step of inverse iteration.
+     */
     private Ritz ritz(Complex theta, ComplexVector projected) {
         int order = columns.size();
         ComplexVector coordinates = new ComplexVector(

@@ -20,7 +20,9 @@ public final class Residuals {
         return sum;
     }
 
-    /** The smallest relative change to the rows of M, C and K that makes a pair exact. Its vector's largest entry is 1. */
+    /**
+     * The smallest relative change to the rows of M, C and K that makes a pair exact. Its vector's largest entry is 1.
+     */
     static double backwardError(QuadraticPencil pencil, Complex value, ComplexVector vector) {
         double[] residual = pencil.stiffness()
                 .times(vector)

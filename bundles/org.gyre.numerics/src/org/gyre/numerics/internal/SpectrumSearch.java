@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.numerics.Eigenpair;
@@ -17,12 +18,20 @@ public final class SpectrumSearch {
     /** Eigenvalues this much smaller than a disc lose digits in it, so a smaller disc finds them again. */
     private static final double INNER = 3e-3;
 
+    /** Where the search for the lowest eigenvalues starts; it finds any other scale from there. */
+    private static final double TYPICAL_MODULUS = 3e3;
+
     private static final int MAX_NESTING = 5;
     private static final double MAX_BACKWARD_ERROR = 1e-8;
     /** An eigenvalue that rounding can move by this fraction of itself counts as zero. */
     private static final double ZERO = 0.05;
     /** The relative accuracy of a well-conditioned eigenvalue. */
     private static final double RESOLUTION = 1e-9;
+
+    /**
+     * An eigenvalue this close to the real axis, relatively, decays by e^(2π·10⁶) in a cycle: it does not oscillate.
+     */
+    private static final double REAL = 1e-6;
 
     private SpectrumSearch() {}
 
@@ -77,7 +86,7 @@ public final class SpectrumSearch {
     private static void addClassified(Eigenpair pair, List<Eigenpair> pairs) {
         Complex value = pair.value();
         double noise = Math.max(RESOLUTION, pair.roundingError()) * value.abs();
-        if (value.getImaginary() > 0 && value.getImaginary() <= noise) {
+        if (value.getImaginary() > 0 && value.getImaginary() <= Math.max(noise, REAL * value.abs())) {
             Eigenpair real = new Eigenpair(new Complex(value.getReal()), pair.vector(), pair.roundingError());
             pairs.add(real);
             pairs.add(real);
@@ -119,26 +128,28 @@ public final class SpectrumSearch {
 
     /** A rough modulus of the last wanted eigenvalue, from short Krylov runs that home in on its scale. */
     private static double estimate(QuadraticPencil pencil, int count, Predicate<Complex> counted) {
-        double scale = 3e3;
+        double best = TYPICAL_MODULUS;
+        double scale = best;
         for (int round = 0; round < 4; round++) {
             KrylovBasis basis = new KrylovBasis(pencil, SHIFTS[0] * scale, scale);
             basis.growTo(Math.min(3 * count + 16, 200));
             double from = scale * 1e-4;
             double to = scale * 1e3;
-            double next = basis.ritzPairs().stream()
-                    .map(KrylovBasis.Ritz::value)
-                    .filter(counted)
-                    .mapToDouble(Complex::abs)
-                    .filter(modulus -> modulus > from && modulus < to)
+            OptionalDouble last = basis.ritzPairs().stream()
+                    .filter(pair -> counted.test(pair.value())
+                            && pair.value().abs() > from
+                            && pair.value().abs() < to)
                     .limit(count)
-                    .max()
-                    .orElse(scale / 100);
-            boolean settled = next > scale / 10 && next < scale * 10;
-            scale = next;
-            if (settled) {
+                    .filter(pair -> Residuals.roundingError(pencil, pair.value(), basis.displacement(pair)) < ZERO)
+                    .mapToDouble(pair -> pair.value().abs())
+                    .max();
+            best = last.orElse(best);
+            // With nothing in sight, look far lower once; lower still, a free body's equations would be singular.
+            if (last.isEmpty() ? round > 0 : best > scale / 10 && best < scale * 10) {
                 break;
             }
+            scale = last.orElse(scale / 1e3);
         }
-        return scale;
+        return best;
     }
 }

@@ -30,9 +30,9 @@ public final class Doubts {
                     + " not listed. If the rotor is not meant to be free, check its bearings.");
         }
         if (found.diverges()) {
-            result.warn(
-                    "The rotor diverges at " + context.format(found.speed(), Dimension.SPEED)
-                            + ": a real root is positive. Look for a negative stiffness, or an axial force that buckles the shaft.");
+            result.warn("The rotor diverges at " + context.format(found.speed(), Dimension.SPEED)
+                    + ": a real root is positive. Look for a negative stiffness, or an"
+                    + " axial force that buckles the shaft.");
         }
         BandMatrix mass = system.assembly().at(found.speed()).mass();
         shown.stream()

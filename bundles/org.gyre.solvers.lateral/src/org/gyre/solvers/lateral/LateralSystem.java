@@ -166,7 +166,10 @@ public final class LateralSystem {
                 vector.get(assembly.index(node, Dof.RX)).negate());
     }
 
-    /** The modal assurance criterion, weighted by the diagonal of the mass matrix: 1 for one shape, 0 for unrelated ones. */
+    /**
+     * The modal assurance criterion, weighted by the diagonal of the mass matrix: 1 for one shape, 0 for unrelated
+     * ones.
+     */
     public double likeness(Mode first, Mode second) {
         double[] a = first.pair().vector().real();
         double[] b = first.pair().vector().imaginary();

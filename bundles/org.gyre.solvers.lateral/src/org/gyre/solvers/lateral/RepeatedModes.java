@@ -86,7 +86,9 @@ final class RepeatedModes {
         basis.set(j, aligned.times(new Complex(Math.cos(angle))).plus(new Complex(-Math.sin(angle)), first));
     }
 
-    /** The Hermitian form Σ i(x̄y − ȳx): forward minus backward content. Each shaft weighs differently, to part twins. */
+    /**
+     * The Hermitian form Σ i(x̄y − ȳx): forward minus backward content. Each shaft weighs differently, to part twins.
+     */
     private Complex whirlForm(ComplexVector first, ComplexVector second) {
         Complex sum = Complex.ZERO;
         for (Node node : assembly.rotor().nodes()) {

@@ -69,7 +69,11 @@ public final class Sweeps {
     public static Plot.Builder plot(String title, SpeedRange range, Axis y, Rotor rotor) {
         Plot.Builder plot = Plot.builder(
                 title, Axis.of("Speed", Dimension.SPEED).from(range.from()).to(range.to()), y);
-        rotor.operatingRange().ifPresent(operating -> plot.band("Operating range", operating.from(), operating.to()));
+        rotor.operatingRange()
+                .ifPresent(operating -> plot.band(
+                        operating.from() < operating.to() ? "Operating range" : "Operating speed",
+                        operating.from(),
+                        operating.to()));
         return plot;
     }
 }

@@ -64,8 +64,10 @@ final class Equilibrium {
         } catch (NumericalException e) {
             throw new CalculationException(
                     "There is no static solution: something is free to move, or nearly. Each shaft needs two bearings"
-                            + " with stiffness in x and y, or one that also resists tilt; each pedestal needs a support;"
-                            + " an axial load needs kzz and a torque needs ktt. A far too fine mesh has the same effect.",
+                            + " with stiffness in x and y, or one that also resists tilt;"
+                            + " each pedestal needs a support;"
+                            + " an axial load needs kzz and a torque needs ktt. A far too"
+                            + " fine mesh has the same effect.",
                     e);
         }
         stable = inPlane.isPositiveDefinite();

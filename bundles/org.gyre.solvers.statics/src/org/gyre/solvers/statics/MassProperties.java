@@ -6,7 +6,9 @@ import org.gyre.core.result.Table;
 import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.Part;
 
-/** Sums of mass and its moments about z = 0, taken as the kinetic energy of rigid motions in the parts' own matrices. */
+/**
+ * Sums of mass and its moments about z = 0, taken as the kinetic energy of rigid motions in the parts' own matrices.
+ */
 record MassProperties(double mass, double firstMoment, double secondMoment, double polarInertia) {
     static final MassProperties NONE = new MassProperties(0, 0, 0, 0);
 

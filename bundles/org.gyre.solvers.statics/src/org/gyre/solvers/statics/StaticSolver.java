@@ -32,8 +32,8 @@ public final class StaticSolver implements Solver<StaticSolver.Settings> {
                     label = "Speed",
                     dimension = Dimension.SPEED,
                     min = "0 rpm",
-                    help =
-                            "The speed at which coefficients are taken. Default: the lowest operating or tabulated speed.")
+                    help = "The speed at which coefficients are taken. Default: the"
+                            + " lowest operating or tabulated speed.")
             OptionalDouble speed,
 
             @Parameter(

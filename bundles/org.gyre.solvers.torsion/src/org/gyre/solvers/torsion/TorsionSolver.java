@@ -52,8 +52,8 @@ public final class TorsionSolver implements Solver<TorsionSolver.Settings> {
                     label = "Speed",
                     dimension = Dimension.SPEED,
                     min = "0 rpm",
-                    help =
-                            "The speed at which a tabulated ktt is taken. Default: the lowest operating or tabulated speed.")
+                    help = "The speed at which a tabulated ktt is taken. Default: the"
+                            + " lowest operating or tabulated speed.")
             OptionalDouble speed,
 
             @Parameter(
@@ -186,8 +186,8 @@ public final class TorsionSolver implements Solver<TorsionSolver.Settings> {
                         + context.format(mode.value().getImaginary(), Dimension.FREQUENCY)
                         + " up, which may be over 1 % too high; set a mesh tolerance."));
         if (solution.modes().stream().anyMatch(mode -> mode.roundingError() > 1e-4)) {
-            result.warn(
-                    "Rounding may move a frequency by over 0.01 %; look for a section far softer or stiffer than the rest.");
+            result.warn("Rounding may move a frequency by over 0.01 %; look for a section"
+                    + " far softer or stiffer than the rest.");
         }
     }
 

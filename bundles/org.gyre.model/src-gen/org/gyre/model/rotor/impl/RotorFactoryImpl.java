@@ -89,6 +89,8 @@ public class RotorFactoryImpl extends EFactoryImpl implements RotorFactory {
 	@Override
 	public Object createFromString(EDataType eDataType, String initialValue) {
 		switch (eDataType.getClassifierID()) {
+			case RotorPackage.CONE_ELEMENT:
+				return createConeElementFromString(eDataType, initialValue);
 			case RotorPackage.EXTRAPOLATION:
 				return createExtrapolationFromString(eDataType, initialValue);
 			case RotorPackage.ACCELERATION:
@@ -152,6 +154,8 @@ public class RotorFactoryImpl extends EFactoryImpl implements RotorFactory {
 	@Override
 	public String convertToString(EDataType eDataType, Object instanceValue) {
 		switch (eDataType.getClassifierID()) {
+			case RotorPackage.CONE_ELEMENT:
+				return convertConeElementToString(eDataType, instanceValue);
 			case RotorPackage.EXTRAPOLATION:
 				return convertExtrapolationToString(eDataType, instanceValue);
 			case RotorPackage.ACCELERATION:
@@ -414,6 +418,26 @@ public class RotorFactoryImpl extends EFactoryImpl implements RotorFactory {
 	public SavedAnalysis createSavedAnalysis() {
 		SavedAnalysisImpl savedAnalysis = new SavedAnalysisImpl();
 		return savedAnalysis;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public ConeElement createConeElementFromString(EDataType eDataType, String initialValue) {
+		ConeElement result = ConeElement.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertConeElementToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
 	}
 
 	/**

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.gyre.model.rotor.Bearing;
 import org.gyre.model.rotor.CoefficientRow;
 import org.gyre.model.rotor.CoefficientTable;
+import org.gyre.model.rotor.ConeElement;
 import org.gyre.model.rotor.Configured;
 import org.gyre.model.rotor.ContributedPart;
 import org.gyre.model.rotor.Damper;
@@ -237,6 +238,13 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 	 * @generated
 	 */
 	private EClass savedAnalysisEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum coneElementEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -999,7 +1007,7 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getTube_MassDamping() {
+	public EAttribute getTube_ConeElement() {
 		return (EAttribute)tubeEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -1009,8 +1017,18 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getTube_StiffnessDamping() {
+	public EAttribute getTube_MassDamping() {
 		return (EAttribute)tubeEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTube_StiffnessDamping() {
+		return (EAttribute)tubeEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -2129,6 +2147,16 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getConeElement() {
+		return coneElementEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getExtrapolation() {
 		return extrapolationEEnum;
 	}
@@ -2460,6 +2488,7 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 		createEAttribute(tubeEClass, TUBE__SHEAR);
 		createEAttribute(tubeEClass, TUBE__ROTARY_INERTIA);
 		createEAttribute(tubeEClass, TUBE__GYROSCOPIC);
+		createEAttribute(tubeEClass, TUBE__CONE_ELEMENT);
 		createEAttribute(tubeEClass, TUBE__MASS_DAMPING);
 		createEAttribute(tubeEClass, TUBE__STIFFNESS_DAMPING);
 
@@ -2595,6 +2624,7 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 		createEAttribute(savedAnalysisEClass, SAVED_ANALYSIS__SOLVER);
 
 		// Create enums
+		coneElementEEnum = createEEnum(CONE_ELEMENT);
 		extrapolationEEnum = createEEnum(EXTRAPOLATION);
 
 		// Create data types
@@ -2737,6 +2767,7 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 		initEAttribute(getTube_Shear(), ecorePackage.getEBooleanObject(), "shear", null, 0, 1, Tube.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTube_RotaryInertia(), ecorePackage.getEBooleanObject(), "rotaryInertia", null, 0, 1, Tube.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTube_Gyroscopic(), ecorePackage.getEBooleanObject(), "gyroscopic", null, 0, 1, Tube.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTube_ConeElement(), this.getConeElement(), "coneElement", null, 0, 1, Tube.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTube_MassDamping(), this.getRate(), "massDamping", null, 0, 1, Tube.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getTube_StiffnessDamping(), this.getTime(), "stiffnessDamping", null, 0, 1, Tube.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -2872,6 +2903,10 @@ public class RotorPackageImpl extends EPackageImpl implements RotorPackage {
 		initEAttribute(getSavedAnalysis_Solver(), ecorePackage.getEString(), "solver", null, 1, 1, SavedAnalysis.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
+		initEEnum(coneElementEEnum, ConeElement.class, "ConeElement");
+		addEEnumLiteral(coneElementEEnum, ConeElement.GREENHILL);
+		addEEnumLiteral(coneElementEEnum, ConeElement.CYLINDER);
+
 		initEEnum(extrapolationEEnum, Extrapolation.class, "Extrapolation");
 		addEEnumLiteral(extrapolationEEnum, Extrapolation.HOLD);
 		addEEnumLiteral(extrapolationEEnum, Extrapolation.LINEAR);

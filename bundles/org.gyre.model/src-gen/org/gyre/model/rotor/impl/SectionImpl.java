@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.gyre.model.rotor.ConeElement;
 import org.gyre.model.rotor.Layer;
 import org.gyre.model.rotor.RotorPackage;
 import org.gyre.model.rotor.Section;
@@ -41,6 +42,7 @@ import org.gyre.model.rotor.Tube;
  *   <li>{@link org.gyre.model.rotor.impl.SectionImpl#getShear <em>Shear</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.SectionImpl#getRotaryInertia <em>Rotary Inertia</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.SectionImpl#getGyroscopic <em>Gyroscopic</em>}</li>
+ *   <li>{@link org.gyre.model.rotor.impl.SectionImpl#getConeElement <em>Cone Element</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.SectionImpl#getMassDamping <em>Mass Damping</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.SectionImpl#getStiffnessDamping <em>Stiffness Damping</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.SectionImpl#getAxialForce <em>Axial Force</em>}</li>
@@ -271,6 +273,26 @@ public class SectionImpl extends SpanImpl implements Section {
 	 * @ordered
 	 */
 	protected Boolean gyroscopic = GYROSCOPIC_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConeElement() <em>Cone Element</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConeElement()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final ConeElement CONE_ELEMENT_EDEFAULT = ConeElement.GREENHILL;
+
+	/**
+	 * The cached value of the '{@link #getConeElement() <em>Cone Element</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConeElement()
+	 * @generated
+	 * @ordered
+	 */
+	protected ConeElement coneElement = CONE_ELEMENT_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getMassDamping() <em>Mass Damping</em>}' attribute.
@@ -660,6 +682,29 @@ public class SectionImpl extends SpanImpl implements Section {
 	 * @generated
 	 */
 	@Override
+	public ConeElement getConeElement() {
+		return coneElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConeElement(ConeElement newConeElement) {
+		ConeElement oldConeElement = coneElement;
+		coneElement = newConeElement == null ? CONE_ELEMENT_EDEFAULT : newConeElement;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RotorPackage.SECTION__CONE_ELEMENT, oldConeElement, coneElement));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getMassDamping() {
 		return massDamping;
 	}
@@ -826,6 +871,8 @@ public class SectionImpl extends SpanImpl implements Section {
 				return getRotaryInertia();
 			case RotorPackage.SECTION__GYROSCOPIC:
 				return getGyroscopic();
+			case RotorPackage.SECTION__CONE_ELEMENT:
+				return getConeElement();
 			case RotorPackage.SECTION__MASS_DAMPING:
 				return getMassDamping();
 			case RotorPackage.SECTION__STIFFNESS_DAMPING:
@@ -883,6 +930,9 @@ public class SectionImpl extends SpanImpl implements Section {
 				return;
 			case RotorPackage.SECTION__GYROSCOPIC:
 				setGyroscopic((Boolean)newValue);
+				return;
+			case RotorPackage.SECTION__CONE_ELEMENT:
+				setConeElement((ConeElement)newValue);
 				return;
 			case RotorPackage.SECTION__MASS_DAMPING:
 				setMassDamping((String)newValue);
@@ -948,6 +998,9 @@ public class SectionImpl extends SpanImpl implements Section {
 			case RotorPackage.SECTION__GYROSCOPIC:
 				setGyroscopic(GYROSCOPIC_EDEFAULT);
 				return;
+			case RotorPackage.SECTION__CONE_ELEMENT:
+				setConeElement(CONE_ELEMENT_EDEFAULT);
+				return;
 			case RotorPackage.SECTION__MASS_DAMPING:
 				setMassDamping(MASS_DAMPING_EDEFAULT);
 				return;
@@ -1000,6 +1053,8 @@ public class SectionImpl extends SpanImpl implements Section {
 				return ROTARY_INERTIA_EDEFAULT == null ? rotaryInertia != null : !ROTARY_INERTIA_EDEFAULT.equals(rotaryInertia);
 			case RotorPackage.SECTION__GYROSCOPIC:
 				return GYROSCOPIC_EDEFAULT == null ? gyroscopic != null : !GYROSCOPIC_EDEFAULT.equals(gyroscopic);
+			case RotorPackage.SECTION__CONE_ELEMENT:
+				return coneElement != CONE_ELEMENT_EDEFAULT;
 			case RotorPackage.SECTION__MASS_DAMPING:
 				return MASS_DAMPING_EDEFAULT == null ? massDamping != null : !MASS_DAMPING_EDEFAULT.equals(massDamping);
 			case RotorPackage.SECTION__STIFFNESS_DAMPING:
@@ -1036,6 +1091,7 @@ public class SectionImpl extends SpanImpl implements Section {
 				case RotorPackage.SECTION__SHEAR: return RotorPackage.TUBE__SHEAR;
 				case RotorPackage.SECTION__ROTARY_INERTIA: return RotorPackage.TUBE__ROTARY_INERTIA;
 				case RotorPackage.SECTION__GYROSCOPIC: return RotorPackage.TUBE__GYROSCOPIC;
+				case RotorPackage.SECTION__CONE_ELEMENT: return RotorPackage.TUBE__CONE_ELEMENT;
 				case RotorPackage.SECTION__MASS_DAMPING: return RotorPackage.TUBE__MASS_DAMPING;
 				case RotorPackage.SECTION__STIFFNESS_DAMPING: return RotorPackage.TUBE__STIFFNESS_DAMPING;
 				default: return -1;
@@ -1064,6 +1120,7 @@ public class SectionImpl extends SpanImpl implements Section {
 				case RotorPackage.TUBE__SHEAR: return RotorPackage.SECTION__SHEAR;
 				case RotorPackage.TUBE__ROTARY_INERTIA: return RotorPackage.SECTION__ROTARY_INERTIA;
 				case RotorPackage.TUBE__GYROSCOPIC: return RotorPackage.SECTION__GYROSCOPIC;
+				case RotorPackage.TUBE__CONE_ELEMENT: return RotorPackage.SECTION__CONE_ELEMENT;
 				case RotorPackage.TUBE__MASS_DAMPING: return RotorPackage.SECTION__MASS_DAMPING;
 				case RotorPackage.TUBE__STIFFNESS_DAMPING: return RotorPackage.SECTION__STIFFNESS_DAMPING;
 				default: return -1;
@@ -1104,6 +1161,8 @@ public class SectionImpl extends SpanImpl implements Section {
 		result.append(rotaryInertia);
 		result.append(", gyroscopic: ");
 		result.append(gyroscopic);
+		result.append(", coneElement: ");
+		result.append(coneElement);
 		result.append(", massDamping: ");
 		result.append(massDamping);
 		result.append(", stiffnessDamping: ");

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.gyre.model.rotor.ConeElement;
 import org.gyre.model.rotor.RotorPackage;
 import org.gyre.model.rotor.Tube;
 
@@ -31,6 +32,7 @@ import org.gyre.model.rotor.Tube;
  *   <li>{@link org.gyre.model.rotor.impl.TubeImpl#getShear <em>Shear</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.TubeImpl#getRotaryInertia <em>Rotary Inertia</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.TubeImpl#getGyroscopic <em>Gyroscopic</em>}</li>
+ *   <li>{@link org.gyre.model.rotor.impl.TubeImpl#getConeElement <em>Cone Element</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.TubeImpl#getMassDamping <em>Mass Damping</em>}</li>
  *   <li>{@link org.gyre.model.rotor.impl.TubeImpl#getStiffnessDamping <em>Stiffness Damping</em>}</li>
  * </ul>
@@ -257,6 +259,26 @@ public abstract class TubeImpl extends MinimalEObjectImpl.Container implements T
 	 * @ordered
 	 */
 	protected Boolean gyroscopic = GYROSCOPIC_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getConeElement() <em>Cone Element</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConeElement()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final ConeElement CONE_ELEMENT_EDEFAULT = ConeElement.GREENHILL;
+
+	/**
+	 * The cached value of the '{@link #getConeElement() <em>Cone Element</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConeElement()
+	 * @generated
+	 * @ordered
+	 */
+	protected ConeElement coneElement = CONE_ELEMENT_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getMassDamping() <em>Mass Damping</em>}' attribute.
@@ -576,6 +598,29 @@ public abstract class TubeImpl extends MinimalEObjectImpl.Container implements T
 	 * @generated
 	 */
 	@Override
+	public ConeElement getConeElement() {
+		return coneElement;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConeElement(ConeElement newConeElement) {
+		ConeElement oldConeElement = coneElement;
+		coneElement = newConeElement == null ? CONE_ELEMENT_EDEFAULT : newConeElement;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, RotorPackage.TUBE__CONE_ELEMENT, oldConeElement, coneElement));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getMassDamping() {
 		return massDamping;
 	}
@@ -646,6 +691,8 @@ public abstract class TubeImpl extends MinimalEObjectImpl.Container implements T
 				return getRotaryInertia();
 			case RotorPackage.TUBE__GYROSCOPIC:
 				return getGyroscopic();
+			case RotorPackage.TUBE__CONE_ELEMENT:
+				return getConeElement();
 			case RotorPackage.TUBE__MASS_DAMPING:
 				return getMassDamping();
 			case RotorPackage.TUBE__STIFFNESS_DAMPING:
@@ -694,6 +741,9 @@ public abstract class TubeImpl extends MinimalEObjectImpl.Container implements T
 				return;
 			case RotorPackage.TUBE__GYROSCOPIC:
 				setGyroscopic((Boolean)newValue);
+				return;
+			case RotorPackage.TUBE__CONE_ELEMENT:
+				setConeElement((ConeElement)newValue);
 				return;
 			case RotorPackage.TUBE__MASS_DAMPING:
 				setMassDamping((String)newValue);
@@ -746,6 +796,9 @@ public abstract class TubeImpl extends MinimalEObjectImpl.Container implements T
 			case RotorPackage.TUBE__GYROSCOPIC:
 				setGyroscopic(GYROSCOPIC_EDEFAULT);
 				return;
+			case RotorPackage.TUBE__CONE_ELEMENT:
+				setConeElement(CONE_ELEMENT_EDEFAULT);
+				return;
 			case RotorPackage.TUBE__MASS_DAMPING:
 				setMassDamping(MASS_DAMPING_EDEFAULT);
 				return;
@@ -786,6 +839,8 @@ public abstract class TubeImpl extends MinimalEObjectImpl.Container implements T
 				return ROTARY_INERTIA_EDEFAULT == null ? rotaryInertia != null : !ROTARY_INERTIA_EDEFAULT.equals(rotaryInertia);
 			case RotorPackage.TUBE__GYROSCOPIC:
 				return GYROSCOPIC_EDEFAULT == null ? gyroscopic != null : !GYROSCOPIC_EDEFAULT.equals(gyroscopic);
+			case RotorPackage.TUBE__CONE_ELEMENT:
+				return coneElement != CONE_ELEMENT_EDEFAULT;
 			case RotorPackage.TUBE__MASS_DAMPING:
 				return MASS_DAMPING_EDEFAULT == null ? massDamping != null : !MASS_DAMPING_EDEFAULT.equals(massDamping);
 			case RotorPackage.TUBE__STIFFNESS_DAMPING:
@@ -826,6 +881,8 @@ public abstract class TubeImpl extends MinimalEObjectImpl.Container implements T
 		result.append(rotaryInertia);
 		result.append(", gyroscopic: ");
 		result.append(gyroscopic);
+		result.append(", coneElement: ");
+		result.append(coneElement);
 		result.append(", massDamping: ");
 		result.append(massDamping);
 		result.append(", stiffnessDamping: ");

@@ -82,7 +82,7 @@ final class CampbellPlots {
                     .styled(Line.DASHED, Marker.NONE));
             if (campbell.lines().size() > 1) {
                 double speed = range.from()
-                        + 0.93
+                        + 0.99
                                 * (Math.min(range.to(), frequency.max().orElseThrow() / line.frequency(1))
                                         - range.from());
                 plot.label(name, speed, line.frequency(speed));
@@ -105,7 +105,7 @@ final class CampbellPlots {
             Crossings.Crossing crossing = critical.crossing();
             if (crossing.mode().whirlAgainst(critical.line().shaft().speedRatio()) != Whirl.BACKWARD) {
                 plot.label(
-                        Quantities.number(Dimension.SPEED.interchangeUnit().fromSi(crossing.speed()), 4) + " rpm",
+                        context.format(crossing.speed(), Dimension.SPEED),
                         crossing.speed(),
                         crossing.mode().frequency());
             }
@@ -116,7 +116,15 @@ final class CampbellPlots {
     /** Scaled to the lightly damped modes, which decide stability; a heavily damped branch may run off the top. */
     private Plot stabilityMap() {
         DoubleSummaryStatistics all = extent(shown, Mode::logDec);
-        double top = Math.min(extent(campbell.lowestBranches(), Mode::logDec).getMax(), Math.max(3, 2 * all.getMin()));
+        // Every branch shows at least its least damped point, unless that is too damped to matter.
+        double top = shown.stream()
+                .mapToDouble(branch -> extent(List.of(branch), Mode::logDec).getMin())
+                .filter(least -> least < 3)
+                .reduce(
+                        Math.min(
+                                extent(campbell.lowestBranches(), Mode::logDec).getMax(),
+                                Math.max(3, 2 * all.getMin())),
+                        Math::max);
         double bottom = Math.min(0, all.getMin());
         double margin = 0.08 * Math.max(Math.max(top, 0) - bottom, 0.01);
         Axis logDec =

@@ -67,7 +67,8 @@ final class Response {
         } catch (NumericalException e) {
             throw new CalculationException(
                     "No steady response at " + Quantities.format(speed, Dimension.SPEED, UnitSystem.SI)
-                            + ": it is an undamped resonance, or a part has neither mass nor support. Add damping, or skip that speed.",
+                            + ": it is an undamped resonance, or a part has neither mass nor"
+                            + " support. Add damping, or skip that speed.",
                     e);
         }
     }

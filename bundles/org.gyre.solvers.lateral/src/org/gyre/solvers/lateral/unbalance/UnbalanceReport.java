@@ -37,11 +37,11 @@ final class UnbalanceReport {
     }
 
     void addTo(Result.Builder result) {
-        result.note(
-                "Amplitudes are zero-to-peak. Motion is A·cos(Ωt + phase), with Ω the signed spin of the unbalanced shaft.");
+        result.note("Amplitudes are zero-to-peak. Motion is A·cos(Ωt + phase), with Ω the"
+                + " signed spin of the unbalanced shaft.");
         if (runs.size() > 1) {
-            result.note(
-                    "Each shaft's unbalances act at its own frequency; the overall vibration is at most the sum of their amplitudes.");
+            result.note("Each shaft's unbalances act at its own frequency; the overall vibration"
+                    + " is at most the sum of their amplitudes.");
         }
         result.table(response());
         if (sweep) {
@@ -130,7 +130,8 @@ final class UnbalanceReport {
                                     states::add,
                                     () -> result.warn(
                                             "The resonance at " + context.format(peak.speed(), Dimension.SPEED)
-                                                    + " has next to no damping, so its peak has no height; add damping."));
+                                                    + " has next to no damping, so its peak has"
+                                                    + " no height; add damping."));
                 }
                 states.sort(Comparator.comparingDouble(State::speed));
                 String name = curveName(

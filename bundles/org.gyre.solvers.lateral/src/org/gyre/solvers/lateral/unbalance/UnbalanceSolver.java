@@ -46,7 +46,7 @@ public final class UnbalanceSolver implements Solver<UnbalanceSettings> {
         return UnbalanceSettings.class;
     }
 
-    /** Without unbalances in the model: 1 µm of the disks' and shaft's mass, at the heaviest disk or else near the middle. */
+    /** Without unbalances in the model: 1 µm times the first spinning shaft's mass, at the disk nearest its centre. */
     @Override
     public Optional<Map<String, String>> standardSettings(Rotor rotor) {
         if (!rotor.unbalances().isEmpty()) {
@@ -62,17 +62,23 @@ public final class UnbalanceSolver implements Solver<UnbalanceSettings> {
                             .filter(part -> part.nodes().getFirst().shaft()
                                     == stations.getFirst().shaft())
                             .toList();
-                    double middle = stations.getFirst().z() + 0.45 * shaft.length();
-                    Node node = carried.stream()
+                    double total =
+                            carried.stream().mapToDouble(UnbalanceSolver::mass).sum();
+                    double centre = carried.stream()
+                                    .mapToDouble(part -> mass(part)
+                                            * (part.nodes().getFirst().z()
+                                                    + part.nodes().getLast().z())
+                                            / 2)
+                                    .sum()
+                            / total;
+                    List<Node> disks = carried.stream()
                             .filter(part -> part.kind() == Part.Kind.DISK)
-                            .max(Comparator.comparingDouble(UnbalanceSolver::mass))
                             .map(part -> part.nodes().getFirst())
-                            .orElseGet(() -> Collections.min(
-                                    stations, Comparator.comparingDouble(each -> Math.abs(each.z() - middle))));
-                    double amount = NOMINAL_ECCENTRICITY
-                            * carried.stream()
-                                    .mapToDouble(UnbalanceSolver::mass)
-                                    .sum();
+                            .toList();
+                    Node node = Collections.min(
+                            disks.isEmpty() ? stations : disks,
+                            Comparator.comparingDouble(each -> Math.abs(each.z() - centre)));
+                    double amount = NOMINAL_ECCENTRICITY * total;
                     return amount == 0
                             ? Optional.empty()
                             : Optional.of(Map.of(
@@ -172,7 +178,7 @@ public final class UnbalanceSolver implements Solver<UnbalanceSettings> {
             LateralSystem.Modes modes = system.within(speed, 1.5 * fastest);
             if (modes.list().stream().anyMatch(mode -> mode.logDec() < 0)) {
                 result.warn("The rotor is unstable at " + context.format(speed, Dimension.SPEED)
-                        + ", so it would not settle to this response; the campbell analysis finds the onset.");
+                        + ", so it would not settle to this response; a Campbell diagram finds the onset.");
             }
             Doubts.check(system, modes, modes.list(), context, result);
         } catch (CalculationException e) {

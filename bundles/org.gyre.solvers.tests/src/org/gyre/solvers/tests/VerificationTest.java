@@ -1,0 +1,58 @@
+package org.gyre.solvers.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.gyre.core.Analyses;
+import org.gyre.core.result.Result;
+import org.gyre.core.snapshot.AnalysisRequest;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.core.verification.Verifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerificationTest {
+    @Test
+    void everyShippedCasePasses() {
+        Result result = Verifier.verifyInstallation(new NullProgressMonitor());
+        assertEquals(
+                List.of(),
+                result.table("cases").rows().stream()
+                        .filter(row -> row.contains(false))
+                        .toList());
+        assertTrue(result.isAccepted());
+        assertTrue(result.table("cases")
+                .cells("case")
+                .containsAll(List.of(
+                        "Mohiuddin M1",
+                        "Mohiuddin M2",
+                        "Mohiuddin M3",
+                        "Dimentberg N1",
+                        "Dimentberg N2",
+                        "30° cone",
+                        "Nelson-McVaugh 1×",
+                        "Friswell 5.9.1",
+                        "Friswell 5.9.9",
+                        "Three-disk response",
+                        "8 m cantilever")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compressor", "overhung-fan", "two-disk", "two-spool"})
+    void everyExampleRunsWithoutAWarning(String name) {
+        Rotor rotor = Rotors.example(name);
+        List<AnalysisRequest> plan = Analyses.plan(rotor);
+        assertTrue(plan.size() >= 4);
+        for (AnalysisRequest request : plan) {
+            assertEquals(
+                    List.of(),
+                    Analyses.run(rotor, request, new NullProgressMonitor())
+                            .result()
+                            .warnings(),
+                    request.name());
+        }
+    }
+}
