@@ -1,5 +1,9 @@
 package org.gyre.core.describe;
 
+import java.util.Collections;
+import org.gyre.core.snapshot.Dof;
+import org.gyre.core.snapshot.SteadyLoad;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -19,9 +23,21 @@ import org.gyre.core.snapshot.ShaftLine;
  * diameters below. Links, pedestals, loads and disks without geometry are symbols.
  */
 public final class Drawing {
+    private static final int ABOVE = 1;
+    private static final int BELOW = -1;
+
     private final List<Figure> figures = new ArrayList<>();
-    private final Map<Integer, Double> radii = new HashMap<>();
-    private final Map<Integer, Double> depths = new HashMap<>();
+    /** How far from the axis the next symbol at a station starts. */
+    private final Map<Side, Double> surfaces = new HashMap<>();
+    /** The surfaces of the bare shafts. */
+    private final Map<Side, Double> shaftRadii;
+    /** The radius of the hole in the shaft at a station. */
+    private final Map<Node, Double> bores = new HashMap<>();
+    /** The top of each pedestal, as its distance below the axis. */
+    private final Map<Node, Double> pedestalTops = new HashMap<>();
+    /** How many symbols stand beside each pedestal. */
+    private final Map<Node, Integer> pedestalNeighbours = new HashMap<>();
+
     private final List<Node> stations;
     /** The size of a symbol. */
     private final double unit;
@@ -65,72 +81,91 @@ public final class Drawing {
     /** A filled polygon, and the text that names its part. */
     public record Figure(Role role, String description, List<Point> outline) {}
 
+    private record Side(Node node, int sign) {}
+
+    /** An outline by its right half: pairs of z and distance from its base, in symbol sizes. */
+    private enum Symbol {
+        BEARING(Role.BEARING, 0, 0, 0.65, 1),
+        SUPPORT(Role.BEARING, 0, 0, 0.45, 0.65, 1.2, 0.65, 1.2, 0.8),
+        SEAL(Role.SEAL, 0, 0.4, 0.2, 0, 0.35, 0.4, 0.35, 0.7),
+        DAMPER(Role.DAMPER, 0.12, 0, 0.12, 0.4, 0.5, 0.4, 0.5, 1),
+        PART(Role.PART, 0.4, 0, 0.4, 0.8),
+        PEDESTAL(Role.PEDESTAL, 1.2, 0, 1.2, 0.8),
+        MASS(Role.MASS, 0.2, 0, 0.45, 0.25, 0.45, 0.65, 0.2, 0.9),
+        UNBALANCE(Role.UNBALANCE, 0, 0, 0.4, 0.5, 0, 1),
+        PROBE(Role.PROBE, 0, 0, 0.2, 0.3, 0.2, 1),
+        DOWNWARD_LOAD(Role.LOAD, 0, 0, 0.4, 0.55, 0.1, 0.55, 0.1, 1.3),
+        UPWARD_LOAD(Role.LOAD, 0.1, 0, 0.1, 0.75, 0.4, 0.75, 0, 1.3),
+        /** A moment, or a force that is not vertical. */
+        OTHER_LOAD(Role.LOAD, 0.12, 0, 0.12, 0.28, 0.4, 0.28, 0.4, 0.52, 0.12, 0.52, 0.12, 0.8);
+
+        private final Role role;
+        private final List<Point> outline = new ArrayList<>();
+
+        Symbol(Role role, double... half) {
+            this.role = role;
+            for (int i = 0; i < half.length; i += 2) {
+                outline.addLast(new Point(half[i], half[i + 1]));
+                if (half[i] != 0) {
+                    outline.addFirst(new Point(-half[i], half[i + 1]));
+                }
+            }
+        }
+
+        double height() {
+            return outline.getLast().y();
+        }
+
+        static Symbol of(SteadyLoad load) {
+            if (load.dof() != Dof.Y) {
+                return OTHER_LOAD;
+            }
+            return load.value() > 0 ? UPWARD_LOAD : DOWNWARD_LOAD;
+        }
+
+        static Symbol of(Part link) {
+            return switch (link.kind()) {
+                case BEARING -> BEARING;
+                case SUPPORT -> SUPPORT;
+                case SEAL -> SEAL;
+                case DAMPER -> DAMPER;
+                default -> PART;
+            };
+        }
+    }
+
     public Drawing(Rotor rotor) {
         stations = rotor.nodes().stream()
                 .filter(node -> node.isStation() && !node.isPedestal())
                 .toList();
-        DoubleSummaryStatistics span = stations.stream().mapToDouble(Node::z).summaryStatistics();
-        unit = (span.getMax() - span.getMin()) / 60;
         rotor.shafts().forEach(this::drawShaft);
-        // Disks first, so that the symbols at their stations stand clear of them.
+        shaftRadii = Map.copyOf(surfaces);
+        DoubleSummaryStatistics span = stations.stream().mapToDouble(Node::z).summaryStatistics();
+        unit = Math.max(span.getMax() - span.getMin(), 4 * Collections.max(surfaces.values())) / 55;
+        // From the shaft outward, so that each symbol stands clear of those before it.
+        List<Part> links = new ArrayList<>();
         for (Part part : rotor.attachments()) {
-            if (part.kind() == Part.Kind.DISK && part.data() instanceof RigidBody body) {
+            if (!(part.data() instanceof RigidBody body)) {
+                links.add(part);
+            } else if (part.kind() == Part.Kind.DISK) {
                 drawDisk(part, body);
             }
         }
+        List<Part> onShafts = links.stream()
+                .filter(link -> !link.nodes().stream().allMatch(Node::isPedestal))
+                .toList();
+        onShafts.forEach(this::drawLink);
+        links.removeAll(onShafts);
+        Stream.concat(onShafts.stream().flatMap(link -> link.nodes().stream()), rotor.nodes().stream())
+                .forEach(node -> drawPedestal(node, links));
         for (Part part : rotor.attachments()) {
-            if (part.kind() == Part.Kind.PEDESTAL) {
-                placePedestal(rotor, part);
+            if (part.kind() == Part.Kind.POINT_MASS) {
+                stack(Symbol.MASS, part.toString(), part.nodes().getFirst());
             }
         }
-        rotor.attachments().forEach(this::drawSymbol);
-        rotor.unbalances()
-                .forEach(load -> stack(
-                        Role.UNBALANCE,
-                        "unbalance \"" + load.name() + "\"",
-                        load.node(),
-                        0,
-                        0,
-                        0.4,
-                        0.5,
-                        0,
-                        1,
-                        -0.4,
-                        0.5));
-        rotor.probes()
-                .forEach(probe -> stack(
-                        Role.PROBE,
-                        "probe \"" + probe.name() + "\"",
-                        probe.node(),
-                        0,
-                        0,
-                        0.2,
-                        0.3,
-                        0.2,
-                        1,
-                        -0.2,
-                        1,
-                        -0.2,
-                        0.3));
-        rotor.loads()
-                .forEach(load -> stack(
-                        Role.LOAD,
-                        "load \"" + load.name() + "\"",
-                        load.node(),
-                        0,
-                        0,
-                        0.4,
-                        0.5,
-                        0.1,
-                        0.5,
-                        0.1,
-                        1,
-                        -0.1,
-                        1,
-                        -0.1,
-                        0.5,
-                        -0.4,
-                        0.5));
+        rotor.unbalances().forEach(load -> stack(Symbol.UNBALANCE, "unbalance \"" + load.name() + "\"", load.node()));
+        rotor.probes().forEach(probe -> stack(Symbol.PROBE, "probe \"" + probe.name() + "\"", probe.node()));
+        rotor.loads().forEach(load -> stack(Symbol.of(load), "load \"" + load.name() + "\"", load.node()));
     }
 
     /** In drawing order. */
@@ -152,8 +187,12 @@ public final class Drawing {
         return List.of(new Point(z.getMin(), y.getMin()), new Point(z.getMax(), y.getMax()));
     }
 
-    private double radius(Node node) {
-        return radii.getOrDefault(node.index(), 0.0);
+    private double surface(Node node, int side) {
+        return surfaces.getOrDefault(new Side(node, side), 0.0);
+    }
+
+    private void raise(Node node, int side, double radius) {
+        surfaces.merge(new Side(node, side), radius, Math::max);
     }
 
     private void drawShaft(ShaftLine shaft) {
@@ -166,103 +205,126 @@ public final class Drawing {
                 Role role = layer == 0 ? Role.SECTION : Role.LAYER;
                 String text = (layer == 0 ? "section " : "layer of section ") + left.name() + " to " + right.name()
                         + ", " + first.substance().name();
-                wall(role, text, left.z(), right.z(), first.mass(), last.mass(), 0.5);
+                figures.add(new Figure(role, text, wall(left, right, first.mass(), last.mass(), ABOVE)));
                 if (first.effects().stiffness()) {
-                    wall(role, text, left.z(), right.z(), first.stiffness(), last.stiffness(), -0.5);
+                    figures.add(new Figure(role, text, wall(left, right, first.stiffness(), last.stiffness(), BELOW)));
                 }
-                radii.merge(left.index(), first.mass().leftOuter() / 2, Math::max);
-                radii.merge(right.index(), last.mass().rightOuter() / 2, Math::max);
+                bores.merge(left, first.mass().leftInner() / 2, Math::min);
+                bores.merge(right, last.mass().rightInner() / 2, Math::min);
             }
         }
     }
 
-    private void wall(Role role, String text, double from, double to, Profile start, Profile end, double half) {
-        figures.add(new Figure(
-                role,
-                text,
-                List.of(
-                        new Point(from, half * start.leftInner()),
-                        new Point(from, half * start.leftOuter()),
-                        new Point(to, half * end.rightOuter()),
-                        new Point(to, half * end.rightInner()))));
+    /** The outline of one side of a section, which becomes the surface at its stations. */
+    private List<Point> wall(Node left, Node right, Profile start, Profile end, int side) {
+        raise(left, side, start.leftOuter() / 2);
+        raise(right, side, end.rightOuter() / 2);
+        return List.of(
+                new Point(left.z(), side * start.leftInner() / 2),
+                new Point(left.z(), side * start.leftOuter() / 2),
+                new Point(right.z(), side * end.rightOuter() / 2),
+                new Point(right.z(), side * end.rightInner() / 2));
     }
 
-    /** Without geometry: the annulus on the shaft that has the disk's mass and polar inertia, Ip = m(R² + r²)/2. */
+    /**
+     * Without geometry a disk tapers, and reaches as far as the annulus on the shaft that has its mass and polar inertia,
+     * Ip = m(R² + r²)/2.
+     */
     private void drawDisk(Part part, RigidBody body) {
         Node node = part.nodes().getFirst();
-        double inner = body.outerDiameter() > 0 ? body.innerDiameter() / 2 : radius(node);
+        boolean measured = body.outerDiameter() > 0;
+        double seat = shaftRadius(node, ABOVE);
         double gyration = body.massX() > 0 ? 2 * body.polarInertia() / body.massX() : 0;
-        double outer = body.outerDiameter() > 0
+        double outer = measured
                 ? body.outerDiameter() / 2
-                : Math.clamp(Math.sqrt(Math.max(0, gyration - inner * inner)), inner + unit / 2, inner + 30 * unit);
-        double half = (body.width() > 0 ? body.width() : 0.6 * unit) / 2;
-        Profile ring = new Profile(inner, outer, inner, outer);
-        for (int side : new int[] {1, -1}) {
-            wall(Role.DISK, describe(part.toString(), node), node.z() - half, node.z() + half, ring, ring, side);
-        }
-        radii.merge(node.index(), outer, Math::max);
-    }
-
-    /** Below the bearing that it carries, or below the pedestals already there. */
-    private void placePedestal(Rotor rotor, Part pedestal) {
-        Node node = pedestal.nodes().getFirst();
-        double top = rotor.nodes().stream()
-                        .filter(other -> other.z() == node.z())
-                        .mapToDouble(other -> Math.max(radius(other), depths.getOrDefault(other.index(), 0.0)))
-                        .max()
-                        .orElse(0)
-                + unit;
-        symbol(Role.PEDESTAL, pedestal.toString(), node.z(), top, -1, -1.2, 0, 1.2, 0, 1.2, 0.8, -1.2, 0.8);
-        depths.put(node.index(), top + 0.8 * unit);
-    }
-
-    private void drawSymbol(Part part) {
-        Node node = part.nodes().getFirst();
-        switch (part.kind()) {
-            case BEARING, SUPPORT -> link(Role.BEARING, part, 0, 0, 0.6, 1, -0.6, 1);
-            case SEAL -> link(Role.SEAL, part, -0.25, 0, 0.25, 0, 0.25, 0.6, -0.25, 0.6);
-            case DAMPER ->
-                link(Role.DAMPER, part, -0.15, 0, 0.15, 0, 0.15, 0.4, 0.5, 0.4, 0.5, 1, -0.5, 1, -0.5, 0.4, -0.15, 0.4);
-            case PART -> link(Role.PART, part, -0.4, 0, 0.4, 0, 0.4, 0.8, -0.4, 0.8);
-            case POINT_MASS ->
-                stack(Role.MASS, part.toString(), node, -0.2, 0, 0.2, 0, 0.5, 0.4, 0.2, 0.8, -0.2, 0.8, -0.5, 0.4);
-            default -> {}
+                : Math.clamp(Math.sqrt(Math.max(0, gyration - seat * seat)), seat + unit / 2, seat + 30 * unit);
+        double hub = measured ? body.width() / 2 : 0.45 * unit;
+        double rim = measured ? hub : 0.18 * unit;
+        for (int side : new int[] {ABOVE, BELOW}) {
+            double inner = measured ? body.innerDiameter() / 2 : shaftRadius(node, side);
+            List<Point> outline = List.of(
+                    new Point(node.z() - hub, side * inner),
+                    new Point(node.z() - rim, side * outer),
+                    new Point(node.z() + rim, side * outer),
+                    new Point(node.z() + hub, side * inner));
+            figures.add(new Figure(Role.DISK, describe(part.toString(), node), outline));
+            raise(node, side, outer);
         }
     }
 
-    /** On both sides of the thinner shaft that it touches, or under its pedestal. */
-    private void link(Role role, Part part, double... corners) {
-        Node node = part.nodes().stream()
-                .min(Comparator.comparing(Node::isPedestal).thenComparingDouble(this::radius))
-                .orElseThrow();
-        String text = describe(part.toString(), part.nodes().getFirst());
-        symbol(role, text, node.z(), depths.getOrDefault(node.index(), radius(node)), -1, corners);
-        if (!node.isPedestal()) {
-            symbol(role, text, node.z(), radius(node), 1, corners);
+    private double shaftRadius(Node node, int side) {
+        return shaftRadii.getOrDefault(new Side(node, side), 0.0);
+    }
+
+    /** On both sides of the thinner shaft that it touches; it fills the gap to a shaft that surrounds that one. */
+    private void drawLink(Part link) {
+        List<Node> ends = link.nodes().stream()
+                .filter(node -> !node.isPedestal())
+                .sorted(Comparator.comparingDouble(node -> shaftRadius(node, ABOVE)))
+                .toList();
+        Node node = ends.getFirst();
+        Symbol symbol = Symbol.of(link);
+        String text = describe(link.toString(), link.nodes().getFirst());
+        for (int side : new int[] {ABOVE, BELOW}) {
+            double base = surface(node, side);
+            double gap = bores.getOrDefault(ends.getLast(), 0.0) - base;
+            double height = gap > unit / 4 ? gap : unit * symbol.height();
+            place(symbol, text, node.z(), side * base, side * height);
+            raise(node, side, base + height);
         }
     }
 
-    /** Above the shaft, and above what stands there already. */
-    private void stack(Role role, String name, Node node, double... corners) {
-        double base = figures.stream()
-                .filter(figure ->
-                        figure.outline().stream().anyMatch(point -> Math.abs(point.z() - node.z()) < 0.7 * unit))
-                .flatMap(figure -> figure.outline().stream())
-                .mapToDouble(Point::y)
-                .reduce(radius(node), Math::max);
-        symbol(role, describe(name, node), node.z(), base + 0.15 * unit, 1, corners);
+    /** Under what it carries, followed by its own links, which it takes from the list, and what they stand on. */
+    private void drawPedestal(Node node, List<Part> links) {
+        if (!node.isPedestal() || pedestalTops.containsKey(node)) {
+            return;
+        }
+        pedestalTops.put(node, reach(node.z(), BELOW, 0));
+        hang(Symbol.PEDESTAL, "pedestal \"" + node.name() + "\"", node);
+        List<Part> own = links.stream().filter(link -> link.nodes().contains(node)).toList();
+        links.removeAll(own);
+        for (Part link : own) {
+            hang(Symbol.of(link), link.toString(), node);
+            link.nodes().forEach(other -> drawPedestal(other, links));
+        }
     }
 
-    /** Corners are pairs of z and outward distance, in symbol sizes. */
-    private void symbol(Role role, String text, double z, double base, int side, double... corners) {
-        List<Point> outline = new ArrayList<>();
-        for (int i = 0; i < corners.length; i += 2) {
-            outline.add(new Point(z + unit * corners[i], side * (base + unit * corners[i + 1])));
+    private void hang(Symbol symbol, String text, Node node) {
+        place(symbol, text, node.z(), -reach(node.z(), BELOW, 0), -unit * symbol.height());
+    }
+
+    /** Above whatever stands at its station, or in a row beside its pedestal. */
+    private void stack(Symbol symbol, String name, Node node) {
+        double height = unit * symbol.height();
+        if (node.isPedestal()) {
+            double z = node.z() + unit * (0.8 + pedestalNeighbours.merge(node, 1, Integer::sum));
+            double middle = -pedestalTops.getOrDefault(node, 0.0) - unit * Symbol.PEDESTAL.height() / 2;
+            place(symbol, describe(name, node), z, middle - height / 2, height);
+        } else {
+            place(symbol, describe(name, node), node.z(), reach(node.z(), ABOVE, 0.4 * unit) + 0.15 * unit, height);
         }
-        figures.add(new Figure(role, text, List.copyOf(outline)));
+    }
+
+    /** How far from the axis the figures reach that come within a margin of z. */
+    private double reach(double z, int side, double margin) {
+        return figures.stream()
+                .map(Figure::outline)
+                .filter(outline -> outline.stream().anyMatch(point -> point.z() <= z + margin)
+                        && outline.stream().anyMatch(point -> point.z() >= z - margin))
+                .flatMap(List::stream)
+                .mapToDouble(point -> side * point.y())
+                .reduce(0, Math::max);
+    }
+
+    /** A negative height makes it hang from its base. */
+    private void place(Symbol symbol, String text, double z, double base, double height) {
+        List<Point> outline = symbol.outline.stream()
+                .map(corner -> new Point(z + unit * corner.z(), base + height * corner.y() / symbol.height()))
+                .toList();
+        figures.add(new Figure(symbol.role, text, outline));
     }
 
     private static String describe(String name, Node node) {
-        return name + " at station " + node.name();
+        return name + (node.isPedestal() ? " on " : " at station ") + node.name();
     }
 }
