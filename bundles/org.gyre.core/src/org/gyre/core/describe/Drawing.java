@@ -1,22 +1,22 @@
 package org.gyre.core.describe;
 
-import java.util.Collections;
-import org.gyre.core.snapshot.Dof;
-import org.gyre.core.snapshot.SteadyLoad;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gyre.core.snapshot.Beam;
+import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.Node;
 import org.gyre.core.snapshot.Part;
 import org.gyre.core.snapshot.Profile;
 import org.gyre.core.snapshot.RigidBody;
 import org.gyre.core.snapshot.Rotor;
 import org.gyre.core.snapshot.ShaftLine;
+import org.gyre.core.snapshot.SteadyLoad;
 
 /**
  * A side view to scale, as polygons in metres: z to the right, y up. Mass diameters stand above the axis and stiffness
@@ -141,7 +141,11 @@ public final class Drawing {
         rotor.shafts().forEach(this::drawShaft);
         shaftRadii = Map.copyOf(surfaces);
         DoubleSummaryStatistics span = stations.stream().mapToDouble(Node::z).summaryStatistics();
-        unit = Math.max(span.getMax() - span.getMin(), 4 * Collections.max(surfaces.values())) / 55;
+        double length = span.getMax() - span.getMin();
+        double radius = rotor.attachments().stream()
+                .mapToDouble(part -> part.data() instanceof RigidBody body ? Math.min(rim(body, 0), length) : 0)
+                .reduce(Collections.max(surfaces.values()), Math::max);
+        unit = Math.max(length, 4 * radius) / 55;
         // From the shaft outward, so that each symbol stands clear of those before it.
         List<Part> links = new ArrayList<>();
         for (Part part : rotor.attachments()) {
@@ -226,26 +230,26 @@ public final class Drawing {
                 new Point(right.z(), side * end.rightInner() / 2));
     }
 
-    /**
-     * Without geometry a disk tapers, and reaches as far as the annulus on the shaft that has its mass and polar inertia,
-     * Ip = m(R² + r²)/2.
-     */
+    /** A disk's outer radius; without geometry, that of the annulus with its mass and inertia: Ip = m(R² + r²)/2. */
+    private static double rim(RigidBody body, double seat) {
+        double gyration = body.massX() > 0 ? 2 * body.polarInertia() / body.massX() : 0;
+        return body.outerDiameter() > 0 ? body.outerDiameter() / 2 : Math.sqrt(Math.max(0, gyration - seat * seat));
+    }
+
+    /** A disk without geometry tapers, so that nobody takes it for measured. */
     private void drawDisk(Part part, RigidBody body) {
         Node node = part.nodes().getFirst();
         boolean measured = body.outerDiameter() > 0;
         double seat = shaftRadius(node, ABOVE);
-        double gyration = body.massX() > 0 ? 2 * body.polarInertia() / body.massX() : 0;
-        double outer = measured
-                ? body.outerDiameter() / 2
-                : Math.clamp(Math.sqrt(Math.max(0, gyration - seat * seat)), seat + unit / 2, seat + 30 * unit);
+        double outer = measured ? rim(body, seat) : Math.clamp(rim(body, seat), seat + unit / 2, seat + 30 * unit);
         double hub = measured ? body.width() / 2 : 0.45 * unit;
-        double rim = measured ? hub : 0.18 * unit;
+        double tip = measured ? hub : 0.18 * unit;
         for (int side : new int[] {ABOVE, BELOW}) {
             double inner = measured ? body.innerDiameter() / 2 : shaftRadius(node, side);
             List<Point> outline = List.of(
                     new Point(node.z() - hub, side * inner),
-                    new Point(node.z() - rim, side * outer),
-                    new Point(node.z() + rim, side * outer),
+                    new Point(node.z() - tip, side * outer),
+                    new Point(node.z() + tip, side * outer),
                     new Point(node.z() + hub, side * inner));
             figures.add(new Figure(Role.DISK, describe(part.toString(), node), outline));
             raise(node, side, outer);
@@ -281,7 +285,8 @@ public final class Drawing {
         }
         pedestalTops.put(node, reach(node.z(), BELOW, 0));
         hang(Symbol.PEDESTAL, "pedestal \"" + node.name() + "\"", node);
-        List<Part> own = links.stream().filter(link -> link.nodes().contains(node)).toList();
+        List<Part> own =
+                links.stream().filter(link -> link.nodes().contains(node)).toList();
         links.removeAll(own);
         for (Part link : own) {
             hang(Symbol.of(link), link.toString(), node);
