@@ -1,0 +1,89 @@
+package org.gyre.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gyre.core.io.Document;
+import org.gyre.core.result.Result;
+import org.gyre.core.result.Table;
+import org.gyre.model.units.UnitSystem;
+import org.gyre.report.svg.PlotPicture;
+import org.gyre.report.svg.ShapePicture;
+
+/**
+ * One chapter, for the template.
+ *
+ * @param anchor its id in the page
+ * @param failure why it has no result, if it failed
+ * @param tables those always shown
+ * @param details those folded away
+ */
+record ChapterView(
+        int number,
+        String anchor,
+        String title,
+        boolean failed,
+        String failure,
+        boolean rejected,
+        List<Page.Fact> settings,
+        List<String> notes,
+        List<String> warnings,
+        List<TableView> tables,
+        List<Picture> plots,
+        List<Picture> shapes,
+        List<TableView> details) {
+    /** A figure: its caption and its markup. */
+    record Picture(String title, String svg) {}
+
+    static ChapterView of(Document document, int index) {
+        Document.Chapter chapter = document.chapters().get(index);
+        String key = document.chapterKeys().get(index);
+        Result result = chapter.result();
+        UnitSystem units = document.units();
+        // A chapter is never folded away altogether.
+        boolean onlyDetails = result.plots().isEmpty()
+                && result.shapes().isEmpty()
+                && result.tables().stream().noneMatch(Table::isHeadline);
+        List<TableView> tables = new ArrayList<>();
+        List<TableView> details = new ArrayList<>();
+        for (Table table : result.tables()) {
+            String csv = document.isCollection()
+                    ? key + "." + table.name() + ".csv"
+                    : "--format csv --table " + table.name();
+            if (table.isHeadline()) {
+                tables.add(TableView.whole(table, units));
+            } else {
+                (onlyDetails ? tables : details).add(TableView.abridged(table, units, csv));
+            }
+        }
+        return new ChapterView(
+                index + 1,
+                "chapter-" + key,
+                chapter.title(),
+                chapter.failure().isPresent(),
+                chapter.failure().orElse(""),
+                !result.isAccepted(),
+                chapter.settings().stream()
+                        .flatMap(table -> table.rows().stream())
+                        .map(row -> new Page.Fact(
+                                row.getFirst().toString(), row.getLast().toString()))
+                        .toList(),
+                result.notes(),
+                result.warnings(),
+                tables,
+                result.plots().stream()
+                        .map(plot -> new Picture(plot.title(), PlotPicture.of(plot, units)))
+                        .toList(),
+                result.shapes().stream()
+                        .map(shape -> new Picture(shape.title(), ShapePicture.of(shape)))
+                        .toList(),
+                details);
+    }
+
+    boolean hasSettings() {
+        return !settings.isEmpty();
+    }
+
+    boolean hasShapes() {
+        return !shapes.isEmpty();
+    }
+}

@@ -1,0 +1,104 @@
+package org.gyre.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gyre.core.result.Column;
+import org.gyre.core.result.Table;
+import org.gyre.model.units.Quantities;
+import org.gyre.model.units.UnitSystem;
+
+/**
+ * A table as text in the document's units, for the template. Columns without any value are left out.
+ *
+ * @param rowCount of the whole table
+ * @param csv where to find every row, if some are left out; otherwise empty
+ */
+record TableView(String title, List<Heading> headings, List<Row> rows, int rowCount, String csv) {
+    private static final int MOST_ROWS = 300;
+    private static final int MOST_ROWS_KEPT_TOGETHER = 16;
+    private static final Pattern FRACTION = Pattern.compile("[.e].*");
+
+    /** A column's label, and its unit's symbol if it has one. */
+    record Heading(String label, String unit, boolean numeric) {}
+
+    /** A line of the table. */
+    record Row(List<Cell> cells) {}
+
+    /**
+     * @param padding the width, in digits, to leave after a number so that the decimal points line up
+     * @param denial whether it is the answer "no"
+     */
+    record Cell(String text, boolean numeric, String padding, boolean denial) {}
+
+    static TableView whole(Table table, UnitSystem units) {
+        return of(table, units, table.rows().size(), "");
+    }
+
+    static TableView abridged(Table table, UnitSystem units, String csv) {
+        return table.rows().size() <= MOST_ROWS ? whole(table, units) : of(table, units, MOST_ROWS, csv);
+    }
+
+    private static TableView of(Table table, UnitSystem units, int shown, String csv) {
+        List<Heading> headings = new ArrayList<>();
+        List<List<Cell>> columns = new ArrayList<>();
+        for (Column column : table.columns()) {
+            List<Object> values = table.cells(column.name());
+            if (values.stream().anyMatch(value -> !value.toString().isEmpty())) {
+                boolean numeric = values.stream().anyMatch(Number.class::isInstance);
+                String unit = column.dimension()
+                        .map(dimension -> dimension.unit(units).symbol())
+                        .orElse("");
+                headings.add(new Heading(column.label(), unit, numeric));
+                columns.add(cells(column, values.subList(0, shown), numeric, units));
+            }
+        }
+        List<Row> rows = IntStream.range(0, shown)
+                .mapToObj(row ->
+                        new Row(columns.stream().map(cells -> cells.get(row)).toList()))
+                .toList();
+        return new TableView(table.title(), headings, rows, table.rows().size(), csv);
+    }
+
+    private static List<Cell> cells(Column column, List<Object> values, boolean numeric, UnitSystem units) {
+        double widest = values.stream()
+                .mapToDouble(value -> fractionWidth(value, column.text(value, units)))
+                .max()
+                .orElse(0);
+        List<Cell> cells = new ArrayList<>();
+        for (Object value : values) {
+            String text = column.text(value, units);
+            double padding = text.isEmpty() ? 0 : widest - fractionWidth(value, text);
+            cells.add(new Cell(
+                    value instanceof Number ? text.replace('-', '−') : text,
+                    numeric,
+                    padding == 0 ? "" : Quantities.number(padding, 3),
+                    Boolean.FALSE.equals(value)));
+        }
+        return cells;
+    }
+
+    /** In digits, of which a point takes half. */
+    private static double fractionWidth(Object value, String text) {
+        Matcher fraction = FRACTION.matcher(text);
+        if (!(value instanceof Double) || !fraction.find()) {
+            return 0;
+        }
+        return fraction.group().length() - (text.contains(".") ? 0.5 : 0);
+    }
+
+    int shownCount() {
+        return rows.size();
+    }
+
+    boolean hasRows() {
+        return !rows.isEmpty();
+    }
+
+    /** Whether it should stay on one page. */
+    boolean brief() {
+        return rows.size() <= MOST_ROWS_KEPT_TOGETHER;
+    }
+}

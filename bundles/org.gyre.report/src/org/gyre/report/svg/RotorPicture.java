@@ -1,0 +1,111 @@
+package org.gyre.report.svg;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.gyre.core.describe.Drawing;
+import org.gyre.core.result.Axis;
+import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.Rotor;
+import org.gyre.model.units.Dimension;
+import org.gyre.model.units.UnitSystem;
+import org.gyre.report.svg.Ticks.Tick;
+
+/** Draws a rotor's {@link Drawing} to scale, with station names above it and a z scale and a legend below. */
+public final class RotorPicture {
+    private static final double WIDTH = 800;
+    private static final double MARGIN = 24;
+    private static final double TALLEST = 380;
+
+    private final Drawing drawing;
+    private final Drawing.Point lowerLeft;
+    private final Drawing.Point upperRight;
+    /** Pixels per metre. */
+    private final double scale;
+
+    private RotorPicture(Drawing drawing) {
+        this.drawing = drawing;
+        lowerLeft = drawing.bounds().getFirst();
+        upperRight = drawing.bounds().getLast();
+        scale = Math.min(
+                (WIDTH - 2 * MARGIN) / (upperRight.z() - lowerLeft.z()), TALLEST / (upperRight.y() - lowerLeft.y()));
+    }
+
+    /** One {@code svg} element. */
+    public static String of(Rotor rotor, UnitSystem units) {
+        return new RotorPicture(new Drawing(rotor)).draw(rotor, units);
+    }
+
+    private String draw(Rotor rotor, UnitSystem units) {
+        Svg svg = Svg.picture("rotor", "Side view of " + rotor.name());
+        StationLabels labels =
+                new StationLabels(drawing.stations(), occupied(rotor), station -> across(station.z()), WIDTH);
+        double axis = labels.height() + scale * upperRight.y();
+        labels.draw(svg, axis);
+        Svg figures = svg.group("figures").stroke(Palette.INK, 0.5);
+        for (Drawing.Figure figure : drawing.figures()) {
+            List<Pixel> corners = figure.outline().stream()
+                    .map(point -> new Pixel(across(point.z()), axis - scale * point.y()))
+                    .toList();
+            figures.polygon(corners).fill(Palette.of(figure.role().rgb())).tooltip(figure.description());
+        }
+        List<Pixel> centreLine =
+                List.of(new Pixel(across(lowerLeft.z()) - 14, axis), new Pixel(across(upperRight.z()) + 14, axis));
+        // The halves of a solid shaft meet here, and their outlines would fill the gaps between the dashes.
+        svg.line(centreLine).stroke(Palette.PAPER, 0.9);
+        svg.line(centreLine)
+                .set("class", "centre-line")
+                .stroke(Palette.INK, 0.7)
+                .set("stroke-dasharray", "14 3 2 3");
+        double ruler = axis - scale * lowerLeft.y() + 14;
+        drawRuler(svg, ruler, units);
+        return svg.finish(WIDTH, legend().draw(svg, MARGIN, WIDTH - MARGIN, ruler + 46) + 2);
+    }
+
+    /** The stations that carry something. */
+    private static Set<Node> occupied(Rotor rotor) {
+        Set<Node> nodes = new HashSet<>();
+        rotor.attachments().forEach(part -> nodes.addAll(part.nodes()));
+        rotor.unbalances().forEach(load -> nodes.add(load.node()));
+        rotor.loads().forEach(load -> nodes.add(load.node()));
+        rotor.probes().forEach(probe -> nodes.add(probe.node()));
+        return nodes;
+    }
+
+    private double across(double z) {
+        return WIDTH / 2 + scale * (z - (lowerLeft.z() + upperRight.z()) / 2);
+    }
+
+    private void drawRuler(Svg svg, double y, UnitSystem units) {
+        DoubleSummaryStatistics span =
+                drawing.stations().stream().mapToDouble(Node::z).summaryStatistics();
+        Axis axis = Axis.of("Axial position z", Dimension.LENGTH)
+                .from(span.getMin())
+                .to(span.getMax());
+        Pixel start = new Pixel(across(span.getMin()), y);
+        Pixel end = new Pixel(across(span.getMax()), y);
+        Scale ruler = new Scale(axis, units, DoubleStream.empty(), Math.max(1, (int) (start.distance(end) / 50)));
+        Svg group = svg.group("ruler");
+        group.line(start, end).stroke(Palette.NEUTRAL, 1);
+        for (Tick tick : ruler.ticks()) {
+            Pixel at = start.towards(end, ruler.fraction(tick));
+            group.line(at, at.moved(0, 5)).stroke(Palette.NEUTRAL, 1);
+            group.text(tick.text(), at.moved(0, 18), "middle");
+        }
+        svg.text(axis.heading(units), new Pixel(WIDTH / 2, y + 37), "middle").set("font-weight", "bold");
+    }
+
+    private Legend legend() {
+        Legend legend = new Legend();
+        drawing.figures().stream()
+                .map(Drawing.Figure::role)
+                .sorted()
+                .forEach(role -> legend.add(
+                        role.label(),
+                        (svg, box) ->
+                                svg.rectangle(box).fill(Palette.of(role.rgb())).stroke(Palette.INK, 0.5)));
+        return legend;
+    }
+}
