@@ -19,6 +19,9 @@ import org.gyre.model.units.UnitSystem;
 record TableView(String title, List<Heading> headings, List<Row> rows, int rowCount, String csv) {
     private static final int MOST_ROWS = 300;
     private static final int MOST_ROWS_KEPT_TOGETHER = 16;
+    /** A longer fraction sticks out to the left rather than widen every other cell. */
+    private static final double WIDEST_FRACTION = 5.5;
+
     private static final Pattern FRACTION = Pattern.compile("[.e].*");
 
     /** A column's label, and its unit's symbol if it has one. */
@@ -86,7 +89,7 @@ record TableView(String title, List<Heading> headings, List<Row> rows, int rowCo
         if (!(value instanceof Double) || !fraction.find()) {
             return 0;
         }
-        return fraction.group().length() - (text.contains(".") ? 0.5 : 0);
+        return Math.min(fraction.group().length() - (text.contains(".") ? 0.5 : 0), WIDEST_FRACTION);
     }
 
     int shownCount() {

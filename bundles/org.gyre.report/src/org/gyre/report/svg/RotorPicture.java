@@ -17,7 +17,7 @@ import org.gyre.report.svg.Ticks.Tick;
 public final class RotorPicture {
     private static final double WIDTH = 800;
     private static final double MARGIN = 24;
-    private static final double TALLEST = 380;
+    private static final double TALLEST = 300;
 
     private final Drawing drawing;
     private final Drawing.Point lowerLeft;
