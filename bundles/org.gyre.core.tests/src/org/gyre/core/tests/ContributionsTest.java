@@ -33,7 +33,8 @@ class ContributionsTest {
         return RotorFormat.read(("""
                 <gyre:machine xmlns:gyre='urn:gyre:rotor:1'>
                 <material name='m' density='0 kg/m^3' youngsModulus='210 GPa' poissonRatio='0.3'/>
-                <shaft name='s' endStation='2'><section station='1' length='1 m' outerDiameter='50 mm' material='m'/></shaft>
+                <shaft name='s' endStation='2'>
+                <section station='1' length='1 m' outerDiameter='50 mm' material='m'/></shaft>
                 <pointMass name='mass' station='1' mass='10 kg'/>
                 <bearing name='guide' station='1'><coefficients kaa='1e6 N*m/rad'/></bearing>
                 """ + parts + "</gyre:machine>").getBytes(StandardCharsets.UTF_8));

@@ -58,12 +58,7 @@ final class RandomRotor {
     private int shaft(String name, double speedRatio) {
         int last = random.nextInt(2, 9);
         String material = chance(0.2) ? "massless" : "steel";
-        double force = chance(0.2) ? random.nextDouble(0, 2e4) : 0;
-        double torque = chance(0.2) && supported ? random.nextDouble(-500, 500) : 0;
-        String loads = attribute("axialForce", supported ? force : 0, Dimension.FORCE)
-                + attribute("torque", mirrored ? -torque : torque, Dimension.MOMENT)
-                + attribute("massDamping", chance(0.1) ? 20 : 0, Dimension.RATE)
-                + attribute("stiffnessDamping", chance(0.1) ? 1e-5 : 0, Dimension.TIME);
+        String loads = loadsAndDamping();
         List<String> sections = new ArrayList<>();
         for (int i = 0; i < last; i++) {
             sections.add(section(name + (mirrored ? i + 1 : i), material, loads));
@@ -91,6 +86,15 @@ final class RandomRotor {
             link("seal", name + random.nextInt(last + 1), "", logUniform(1e4, 1e6));
         }
         return last;
+    }
+
+    private String loadsAndDamping() {
+        double force = chance(0.2) ? random.nextDouble(0, 2e4) : 0;
+        double torque = chance(0.2) && supported ? random.nextDouble(-500, 500) : 0;
+        return attribute("axialForce", supported ? force : 0, Dimension.FORCE)
+                + attribute("torque", mirrored ? -torque : torque, Dimension.MOMENT)
+                + attribute("massDamping", chance(0.1) ? 20 : 0, Dimension.RATE)
+                + attribute("stiffnessDamping", chance(0.1) ? 1e-5 : 0, Dimension.TIME);
     }
 
     private String section(String station, String material, String loads) {

@@ -111,8 +111,10 @@ class RossImportTest {
     void readsJsonWithNullsAndANote() throws IOException {
         Machine machine = read("rotor.JSON", """
                 {"_note": "x", "ross_version": "2.1.0", "parameters": {"min_w": null},
-                 "ShaftElement6DoF_a": {"n": 0, "L": 1, "idl": 0, "odl": 0.1, "idr": 0, "odr": 0.08, "tag": null, "gyroscopic": false,
-                   "axial_force": 5, "alpha": 2, "shear_method_calc": "hutchinson", "material": {"name": "s", "rho": 1, "E": 2.6e9, "G_s": 1e9}},
+                 "ShaftElement6DoF_a": {"n": 0, "L": 1, "idl": 0, "odl": 0.1, "idr": 0, "odr": 0.08,
+                   "tag": null, "gyroscopic": false,
+                   "axial_force": 5, "alpha": 2, "shear_method_calc": "hutchinson",
+                   "material": {"name": "s", "rho": 1, "E": 2.6e9, "G_s": 1e9}},
                  "SealElement_s": {"n": 1, "n_link": null, "frequency": null, "kxx": [3], "cxx": [4], "mxx": [5]}}
                 """);
         Section section = machine.getShafts().getFirst().getSections().getFirst();
