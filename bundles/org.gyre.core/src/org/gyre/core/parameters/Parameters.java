@@ -77,7 +77,7 @@ public final class Parameters {
             if (!text.isEmpty()) {
                 table.row(
                         declaration.about().label(),
-                        declaration.isSwitch() ? Boolean.parseBoolean(text.strip()) : text);
+                        declaration.isSwitch() ? (Boolean.parseBoolean(text.strip()) ? "yes" : "no") : text);
             }
         }
         return table.build();

@@ -6,8 +6,9 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.numerics.ComplexVector;
 import org.gyre.numerics.NumericalException;
-import org.netlib.lapack.Dgeev;
+import org.netlib.lapack.Dgeevx;
 import org.netlib.lapack.Dlamch;
+import org.netlib.util.doubleW;
 import org.netlib.util.intW;
 
 /** Dense eigenproblems by LAPACK. */
@@ -32,9 +33,13 @@ final class Lapack {
         double[] vectors = new double[order * order];
         double[] work = new double[40 * order];
         intW info = new intW(0);
-        Dgeev.dgeev(
+        double[] unused = new double[order];
+        // No balancing: on a Krylov projection with tiny subdiagonal entries it spoils the eigenvectors.
+        Dgeevx.dgeevx(
+                "N",
                 "N",
                 "V",
+                "N",
                 order,
                 matrix,
                 0,
@@ -43,15 +48,26 @@ final class Lapack {
                 0,
                 imaginary,
                 0,
-                new double[1],
+                unused,
                 0,
                 1,
                 vectors,
                 0,
                 order,
+                new intW(0),
+                new intW(0),
+                new double[order],
+                0,
+                new doubleW(0),
+                unused,
+                0,
+                unused,
+                0,
                 work,
                 0,
                 work.length,
+                new int[2 * order],
+                0,
                 info);
         if (info.val != 0) {
             throw new NumericalException("the QR iteration did not converge");

@@ -34,8 +34,8 @@ import org.gyre.numerics.Spectrum;
 public final class LateralSystem {
     /** rad/s: one megahertz, where the search for modes ends. */
     private static final double CEILING = 2e6 * Math.PI;
-    /** Orbits smaller than this fraction of the largest do not count towards the whirl sense. */
-    private static final double SMALL_ORBIT = 0.02;
+    /** A mode is mixed if the orbits of each sense hold at least this share of its mass times amplitude squared. */
+    private static final double MINORITY = 0.01;
     /** An orbit whose axes have a smaller ratio is a straight line. */
     private static final double FLAT_ORBIT = 1e-6;
 
@@ -142,17 +142,19 @@ public final class LateralSystem {
             // Every node lies on the axis, as in the tilting of a central disk.
             orbits = shaftNodes.stream().map(node -> slope(vector, node)).toList();
         }
-        double largest = orbits.stream().mapToDouble(Orbit::major).max().orElseThrow();
-        boolean forward = false;
-        boolean backward = false;
-        for (Orbit orbit : orbits) {
+        double forward = 0;
+        double backward = 0;
+        for (int i = 0; i < orbits.size(); i++) {
+            Orbit orbit = orbits.get(i);
             double minor = orbit.forward().abs() - orbit.backward().abs();
-            if (orbit.major() >= SMALL_ORBIT * largest && Math.abs(minor) > FLAT_ORBIT * orbit.major()) {
-                forward |= minor > 0;
-                backward |= minor < 0;
-            }
+            double share = weights[assembly.index(shaftNodes.get(i), Dof.X)] * orbit.major() * orbit.major();
+            forward += minor > FLAT_ORBIT * orbit.major() ? share : 0;
+            backward += minor < -FLAT_ORBIT * orbit.major() ? share : 0;
         }
-        return forward == backward ? Whirl.MIXED : forward ? Whirl.FORWARD : Whirl.BACKWARD;
+        if (Math.min(forward, backward) >= MINORITY * (forward + backward)) {
+            return Whirl.MIXED;
+        }
+        return forward > backward ? Whirl.FORWARD : Whirl.BACKWARD;
     }
 
     public Orbit orbit(ComplexVector vector, Node node) {

@@ -8,9 +8,11 @@ import org.gyre.core.CalculationException;
 import org.gyre.core.assembly.Assembly;
 import org.gyre.core.assembly.PartMatrices;
 import org.gyre.core.assembly.PartMatrices.Term;
+import org.gyre.core.snapshot.Coefficients.Matrix;
 import org.gyre.core.snapshot.Connector;
 import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.OperatingPoint;
 import org.gyre.core.snapshot.Part;
 import org.gyre.core.snapshot.Part.Kind;
 import org.gyre.core.snapshot.Rotor;
@@ -112,7 +114,7 @@ final class Equilibrium {
 
     private PartMatrices matrices(Part part) {
         PartMatrices matrices = assembly.matrices(part, speed);
-        if (!rigidBearings || part.kind() != Kind.BEARING && part.kind() != Kind.PEDESTAL) {
+        if (!rigidBearings || part.kind() != Kind.PEDESTAL && !isRadialBearing(part)) {
             return matrices;
         }
         // Only the radial terms become rigid; tilt, axial and twist stiffness stay as given.
@@ -132,6 +134,19 @@ final class Equilibrium {
             matrices.addRelative(Term.STIFFNESS, Dof.Y, Dof.Y, PartMatrices.RIGID);
         }
         return matrices;
+    }
+
+    /** A thrust bearing, or a coupling that only twists, has no radial stiffness to make rigid. A tool's is assumed. */
+    private static boolean isRadialBearing(Part part) {
+        if (part.kind() != Kind.BEARING || !(part.data() instanceof Connector link)) {
+            return false;
+        }
+        List<Double> speeds = link.source().dependsOnSpeed() ? link.source().tabulatedSpeeds() : List.of(0.0);
+        return speeds.isEmpty()
+                || speeds.stream()
+                        .map(each -> link.source().at(new OperatingPoint(each, each, each, text -> {})))
+                        .anyMatch(row -> row.get(Matrix.STIFFNESS, Dof.X, Dof.X) != 0
+                                || row.get(Matrix.STIFFNESS, Dof.Y, Dof.Y) != 0);
     }
 
     Rotor rotor() {

@@ -83,6 +83,26 @@ class ModalTest {
     }
 
     @Test
+    void whirlDoesNotDependOnTheMesh() {
+        Rotor rotor = Rotors.example("two-disk");
+        for (Rotor mesh : List.of(rotor, rotor.refined(segment -> 20))) {
+            assertEquals(
+                    List.of("backward", "forward", "backward", "forward"),
+                    solve(mesh, "modal", "modes", "4").table("modes").cells("whirl"));
+        }
+    }
+
+    @Test
+    void theWholeSpectrumOfALargeRotorCanBeHad() {
+        Rotor rotor = Rotors.example("compressor");
+        Result result = solve(rotor, "modal", "max-frequency", "1e7 Hz");
+        assertEquals(
+                8 * rotor.nodes().size(),
+                2 * result.table("modes").rows().size()
+                        + result.table("real_roots").rows().size());
+    }
+
+    @Test
     void aSealsMassAndDampingAct() {
         Rotor rotor = Rotors.of(Rotors.particle(), bearing("a2", "kxx='1.2e6 N/m' cxx='720 N*s/m' mxx='2 kg'"));
         Table modes = solve(rotor, "modal", "modes", "1").table("modes");

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.gyre.core.CalculationException;
 import org.gyre.core.result.Result;
+import org.gyre.core.result.Table;
 import org.gyre.core.snapshot.Rotor;
 import org.gyre.model.InputException;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,18 @@ class StaticAndTorsionTest {
                         .table("reactions")
                         .numbers("fy"),
                 1e-7);
+    }
+
+    @Test
+    void aThrustBearingIsNoRigidSupport() {
+        Rotor rotor = Rotors.of(
+                LIGHT,
+                endBearings("a", "kxx='1e7 N/m'"),
+                bearing("a2", "kzz='1e8 N/m'"),
+                "<load name='push' station='a2' fy='-1000 N' fz='30 N'/>");
+        Table reactions = solve(rotor, "static", "rigid-bearings", "true").table("reactions");
+        assertClose(new double[] {500, 500, 0}, reactions.numbers("fy"), 1e-7);
+        assertClose(new double[] {0, 0, -30}, reactions.numbers("fz"), 1e-7);
     }
 
     @Test

@@ -94,6 +94,14 @@ class UnbalanceTest {
     }
 
     @Test
+    void aFreeRotorTurnsAboutItsCentreOfMassWithoutAPeak() {
+        Result result = solve(
+                Rotors.of(Rotors.particle(), UNBALANCE), "unbalance", "to", "100 rad/s", "steps", "3", "probe", "a2");
+        assertClose(new double[] {0, 1e-4, 1e-4}, result.table("response").numbers("major"), 1e-8);
+        assertEquals(List.of(), result.table("peaks").rows());
+    }
+
+    @Test
     void anUndampedResonanceGetsNoNumber() {
         Rotor rotor = Rotors.of(Rotors.particle(), UNBALANCE, bearing("a2", "kxx='9e5 N/m'"));
         Result sweep = solve(rotor, "unbalance", "to", "1000 rad/s", "probe", "a2");

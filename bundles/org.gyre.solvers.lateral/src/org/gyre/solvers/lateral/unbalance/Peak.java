@@ -33,7 +33,12 @@ record Peak(double speed, Optional<State> state) {
         double floor = NEGLIGIBLE * Arrays.stream(amplitudes).max().orElse(0);
         List<Peak> peaks = new ArrayList<>();
         for (int i = 1; i < amplitudes.length - 1; i++) {
-            if (amplitudes[i] > Math.max(floor, (1 + 1e-9) * amplitudes[i - 1]) && amplitudes[i] >= amplitudes[i + 1]) {
+            // A free rotor's amplitude does not fall to zero with the speed, so rest is no foot of a peak.
+            double before = sweep.get(i - 1).speed() > 0
+                    ? amplitudes[i - 1]
+                    : response.reading(response.at(sweep.get(i).speed() / 4), probe)
+                            .abs();
+            if (amplitudes[i] > Math.max(floor, (1 + 1e-6) * before) && amplitudes[i] >= amplitudes[i + 1]) {
                 peaks.add(refine(
                         response,
                         probe,
