@@ -63,9 +63,9 @@ class CliTest {
                 "campbell|M|--from|0 rpm|--to|9000 rpm|--steps|5|--modes|6; branches;"
                         + " branch speed_rpm frequency_hz log_dec whirl",
                 "campbell|M|--steps|2; criticals; speed_rpm log_dec whirl",
-                "unbalance|M|--speeds|400,800 rpm|--at|B|--amount|8e-5 kg*m|--phase|-60 deg|--probe|C;"
-                        + " response; speed_rpm x_amplitude_m x_phase_deg y_amplitude_m"
-                        + " y_phase_deg",
+                "unbalance|M|--speeds|400,800 rpm|--at|B|--amount|8e-5"
+                        + " kg*m|--phase|-60 deg|--probe|C; response; speed_rpm",
+                "unbalance|M|--speeds|1 Hz; response; x_amplitude_m x_phase_deg y_amplitude_m y_phase_deg",
                 "static|M|--rigid-bearings; reactions; station fy_n",
                 "torsion|M|--modes=4; modes; frequency_hz",
                 "list; contributions; kind id bundle",

@@ -23,19 +23,18 @@ import org.gyre.model.units.UnitSystem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What must hold for any rotor, on seeded random ones. The system property gyre.seeds multiplies their number. */
+/** What must hold for any rotor, on seeded random ones. */
 class PropertiesTest {
-    private static final int FACTOR = Integer.getInteger("gyre.seeds", 1);
 
     /** rad/s. A zero root of a free rotor is double, so rounding moves it by √ε times the highest frequency. */
     private static final double ZERO_NOISE = 0.1;
 
     static IntStream many() {
-        return IntStream.range(0, 300 * FACTOR);
+        return IntStream.range(0, 300);
     }
 
     static IntStream some() {
-        return IntStream.range(0, 40 * FACTOR);
+        return IntStream.range(0, 40);
     }
 
     /** Both of each conjugate pair, and the real roots. */
