@@ -95,8 +95,8 @@ class CliTest {
             Locale.setDefault(before);
         }
         assertTrue(
-                csv.startsWith(
-                        "shaft,length_m,mass_kg,centre_of_mass_m,polar_inertia_kg_m2,diametral_inertia_kg_m2\nShaft,1.0,"),
+                csv.startsWith("shaft,length_m,mass_kg,centre_of_mass_m,polar_inertia_kg_m2,diametral_inertia_kg_m2\n"
+                        + "Shaft,1.0,"),
                 csv);
         assertEquals(
                 800,
