@@ -70,6 +70,8 @@
         <configuration>
           <useUIHarness>${workbench.tests}</useUIHarness>
           <useUIThread>${workbench.tests}</useUIThread>
+          <!-- Only the UI harness starts it. -->
+          <application>org.gyre.ui.application</application>
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>

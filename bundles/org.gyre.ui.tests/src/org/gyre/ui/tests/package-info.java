@@ -1,0 +1,2 @@
+/** Tests that drive the widgets of the real workbench. */
+package org.gyre.ui.tests;

@@ -1,0 +1,5 @@
+/** Starts the workbench and keeps its window. */
+@NonNullByDefault
+package org.gyre.ui.internal.application;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The handlers of the File menu. */
+@NonNullByDefault
+package org.gyre.ui.internal.commands;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The scale drawing. */
+@NonNullByDefault
+package org.gyre.ui.internal.drawing;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
