@@ -72,6 +72,8 @@
           <useUIThread>${workbench.tests}</useUIThread>
           <!-- Only the UI harness starts it. -->
           <application>org.gyre.ui.application</application>
+          <!-- LAPACK has methods too long for the default limit of the JIT compiler. -->
+          <argLine>-XX:-DontCompileHugeMethods</argLine>
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
