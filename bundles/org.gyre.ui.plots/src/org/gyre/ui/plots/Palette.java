@@ -11,7 +11,9 @@ final class Palette {
     static final Color GRID = rgb(0xE3E7EB);
     static final Color BAND = rgb(0x2FA37C);
 
-    private static final int[] DATA = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x7A5195, 0x8C6D31, 0x9AA51B};
+    private static final int[] DATA = {
+        0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0x7A5195, 0x8C6D31, 0x9AA51B, 0x1B2F5E, 0xF08A6C
+    };
 
     private Palette() {}
 

@@ -12,13 +12,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.gyre.core.describe.Drawing.Role;
 import org.junit.jupiter.api.Test;
 
 /** A model's drawing, inputs and problems. */
 class ModelTest extends WorkbenchCase {
     private static Canvas drawing() {
-        return Screen.all(Canvas.class).findFirst().orElseThrow();
+        return Screen.all(Canvas.class).filter(canvas -> !(canvas instanceof Shell)).findFirst().orElseThrow();
     }
 
     /** The pixels of a role's figures, without its swatch in the legend. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -36,7 +37,7 @@ import org.eclipse.ui.PlatformUI;
 /** Finds the window's visible widgets by what they show, and works them as a user would. */
 final class Screen {
     /** Only ends a test that hangs. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private Screen() {}
 
@@ -136,9 +137,7 @@ final class Screen {
     }
 
     static List<String> tabs() {
-        return Arrays.stream(resultTabs().getItems())
-                .map(item -> item.getText().strip())
-                .toList();
+        return Arrays.stream(resultTabs().getItems()).map(CTabItem::getText).toList();
     }
 
     static void tab(String title) {

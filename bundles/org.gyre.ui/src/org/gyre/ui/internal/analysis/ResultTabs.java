@@ -29,6 +29,9 @@ final class ResultTabs extends Composite {
     private static final ExtensionPoint<ResultView> VIEWS =
             new ExtensionPoint<>("org.gyre.ui.resultViews", "result view", ResultView.class);
 
+    /** Tabs are cut to so many characters before any is moved to the overflow menu. */
+    private static final int SHORTEST_TITLE = 12;
+
     /** The tab last chosen, which the next result opens at: by title, or else by place. */
     private String chosenTitle = "";
 
@@ -60,8 +63,12 @@ final class ResultTabs extends Composite {
         folder.setForeground(Look.QUIET);
         folder.setSelectionBackground(Look.PAPER);
         folder.setSelectionForeground(Look.INK);
-        folder.setMinimumCharacters(40);
-        tabs.forEach(tab -> new CTabItem(folder, SWT.NONE).setText(" " + Look.literal(tab.title()) + " "));
+        folder.setMinimumCharacters(SHORTEST_TITLE);
+        for (Tab tab : tabs) {
+            CTabItem item = new CTabItem(folder, SWT.NONE);
+            item.setText(Look.literal(tab.title()));
+            item.setToolTipText(item.getText());
+        }
         folder.addListener(SWT.Selection, event -> {
             chosenIndex = folder.getSelectionIndex();
             chosenTitle = tabs.get(chosenIndex).title();

@@ -38,7 +38,7 @@ final class AnalysisJob extends Job {
         } catch (OperationCanceledException e) {
             run.post(this, () -> run.end(State.CANCELLED, Optional.empty(), ""));
             return Status.CANCEL_STATUS;
-        } catch (RuntimeException | OutOfMemoryError | AssertionError e) {
+        } catch (RuntimeException | VirtualMachineError | AssertionError e) {
             String cause = Faults.describe(e);
             run.post(this, () -> run.end(State.FAILED, Optional.empty(), cause));
         }

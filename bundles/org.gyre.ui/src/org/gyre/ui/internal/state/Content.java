@@ -33,7 +33,7 @@ public record Content(
         List<String> assumptions = new ArrayList<>();
         try {
             return of(Models.read(file, assumptions::add), assumptions);
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             return new Content(Optional.empty(), List.of(Faults.describe(e)), List.of(), Optional.empty());
         }
     }

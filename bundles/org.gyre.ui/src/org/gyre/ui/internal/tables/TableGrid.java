@@ -38,6 +38,7 @@ public final class TableGrid {
         this.table = table;
         this.units = units;
         grid = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        Look.presize(grid);
         grid.setHeaderVisible(true);
         grid.setHeaderBackground(Look.PAPER);
         grid.setHeaderForeground(Look.INK);
@@ -83,13 +84,26 @@ public final class TableGrid {
             for (List<String> row : sample) {
                 width = Math.max(width, gc.stringExtent(row.get(i)).x);
             }
-            TableColumn header = new TableColumn(grid, column.dimension().isPresent() ? SWT.RIGHT : SWT.LEFT);
+            TableColumn header = new TableColumn(grid, alignment(i));
             header.setText(Look.literal(column.heading(units)));
             header.setWidth(width + PADDING);
         }
         gc.dispose();
         // Takes up the spare width, which GTK would give to the last column.
         new TableColumn(grid, SWT.NONE).setWidth(PADDING);
+    }
+
+    /** A text that follows a number is centred, which keeps the two apart. */
+    private int alignment(int column) {
+        if (isNumeric(column)) {
+            return SWT.RIGHT;
+        }
+        return column > 0 && isNumeric(column - 1) ? SWT.CENTER : SWT.LEFT;
+    }
+
+    private boolean isNumeric(int column) {
+        return table.columns().get(column).dimension().isPresent()
+                || table.rows().getFirst().get(column) instanceof Integer;
     }
 
     private List<String> texts(int row) {

@@ -108,6 +108,11 @@ public final class Look {
         control.setVisible(shown);
     }
 
+    /** Gives a new scrolling control a size until it is laid out, since GTK complains of scroll bars without room. */
+    public static void presize(Control control) {
+        control.setSize(200, 200);
+    }
+
     /** Disposes every child. */
     public static void clear(Composite parent) {
         for (Control child : parent.getChildren()) {

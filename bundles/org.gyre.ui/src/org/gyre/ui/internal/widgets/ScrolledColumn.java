@@ -11,6 +11,7 @@ public class ScrolledColumn extends ScrolledComposite {
 
     public ScrolledColumn(Composite parent) {
         super(parent, SWT.V_SCROLL);
+        Look.presize(this);
         body = Look.paper(new Composite(this, SWT.NONE));
         GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 8).applyTo(body);
         setContent(body);
