@@ -19,7 +19,10 @@ import org.junit.jupiter.api.Test;
 /** A model's drawing, inputs and problems. */
 class ModelTest extends WorkbenchCase {
     private static Canvas drawing() {
-        return Screen.all(Canvas.class).filter(canvas -> !(canvas instanceof Shell)).findFirst().orElseThrow();
+        return Screen.all(Canvas.class)
+                .filter(canvas -> !(canvas instanceof Shell))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The pixels of a role's figures, without its swatch in the legend. */

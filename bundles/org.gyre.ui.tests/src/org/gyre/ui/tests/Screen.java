@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -137,7 +136,7 @@ final class Screen {
     }
 
     static List<String> tabs() {
-        return Arrays.stream(resultTabs().getItems()).map(CTabItem::getText).toList();
+        return Arrays.stream(resultTabs().getItems()).map(item -> item.getText().strip()).toList();
     }
 
     static void tab(String title) {

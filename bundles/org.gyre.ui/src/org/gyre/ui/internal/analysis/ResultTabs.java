@@ -66,8 +66,8 @@ final class ResultTabs extends Composite {
         folder.setMinimumCharacters(SHORTEST_TITLE);
         for (Tab tab : tabs) {
             CTabItem item = new CTabItem(folder, SWT.NONE);
-            item.setText(Look.literal(tab.title()));
-            item.setToolTipText(item.getText());
+            item.setText(" " + Look.literal(tab.title()) + " ");
+            item.setToolTipText(Look.literal(tab.title()));
         }
         folder.addListener(SWT.Selection, event -> {
             chosenIndex = folder.getSelectionIndex();
