@@ -136,7 +136,9 @@ final class Screen {
     }
 
     static List<String> tabs() {
-        return Arrays.stream(resultTabs().getItems()).map(item -> item.getText().strip()).toList();
+        return Arrays.stream(resultTabs().getItems())
+                .map(item -> item.getText().strip())
+                .toList();
     }
 
     static void tab(String title) {
