@@ -70,6 +70,8 @@
         <configuration>
           <useUIHarness>${workbench.tests}</useUIHarness>
           <useUIThread>${workbench.tests}</useUIThread>
+          <!-- Only the UI harness starts it. -->
+          <application>org.gyre.ui.application</application>
           <!-- LAPACK has methods too long for the default limit of the JIT compiler. -->
           <argLine>-XX:-DontCompileHugeMethods</argLine>
           <trimStackTrace>false</trimStackTrace>
