@@ -135,7 +135,7 @@ public final class ModalSolver implements Solver<ModalSolver.Settings> {
                 .number("natural_frequency", "Natural frequency", Dimension.FREQUENCY)
                 .number("growth_rate", "Growth rate", Dimension.RATE)
                 .text("shaft", "Shaft");
-        Table.Builder shapes = Table.builder("shapes", "Mode shapes")
+        Table.Builder shapes = Table.builder("shapes", "Orbits at stations")
                 .text("mode", "Mode")
                 .text("station", "Station")
                 .number("z", "z", Dimension.LENGTH)

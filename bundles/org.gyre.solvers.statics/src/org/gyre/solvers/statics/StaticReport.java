@@ -156,7 +156,7 @@ final class StaticReport {
     }
 
     private Table shaftLoads() {
-        Table.Builder table = Table.builder("shaft_loads", "Loads at both ends of each section")
+        Table.Builder table = Table.builder("shaft_loads", "Section loads")
                 .text("section", "Section")
                 .text("station", "Station")
                 .number("z", "z", Dimension.LENGTH)

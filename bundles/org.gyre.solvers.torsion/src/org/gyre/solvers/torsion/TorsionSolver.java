@@ -143,7 +143,7 @@ public final class TorsionSolver implements Solver<TorsionSolver.Settings> {
                 .text("mode", "Mode")
                 .number("frequency", "Frequency", Dimension.FREQUENCY)
                 .text("shaft", "Largest twist on");
-        Table.Builder shapes = Table.builder("shapes", "Torsional mode shapes")
+        Table.Builder shapes = Table.builder("shapes", "Twist at stations")
                 .text("mode", "Mode")
                 .text("station", "Station")
                 .number("z", "z", Dimension.LENGTH)

@@ -171,7 +171,7 @@ final class UnbalanceReport {
     }
 
     private Table bearingLoads(Result.Builder result) {
-        Table.Builder table = Table.builder("bearing_loads", "Dynamic loads on bearings and supports, zero-to-peak")
+        Table.Builder table = Table.builder("bearing_loads", "Bearing loads, zero-to-peak")
                 .number("speed", "Speed", Dimension.SPEED)
                 .text("part", "Part")
                 .text("kind", "Kind")
