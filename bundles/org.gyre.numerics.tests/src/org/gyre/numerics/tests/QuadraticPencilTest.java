@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.numerics.BandMatrix;
@@ -114,6 +116,18 @@ class QuadraticPencilTest {
     void returnsWhatThereIsWhenModesRunOut() {
         Spectrum spectrum = coupled(undamped(3), new double[] {0, 0, 5}).lowestEigenpairs(4, value -> true, 1e7);
         assertArrayEquals(new double[] {3}, frequencies(spectrum), 1e-9);
+    }
+
+    @Test
+    void givesTheSameBitsOnManyThreadsAtOnce() {
+        QuadraticPencil pencil = coupled(IntStream.rangeClosed(1, 40)
+                .mapToObj(i -> new double[] {1, 0.1 * i, i * i})
+                .toArray(double[][]::new));
+        IntFunction<String> solve = run -> pencil.eigenpairsWithin(20.5).oscillating().stream()
+                .map(pair -> pair.value() + Arrays.toString(pair.vector().real()))
+                .collect(Collectors.joining());
+        assertEquals(
+                1, IntStream.range(0, 400).parallel().mapToObj(solve).distinct().count());
     }
 
     @Test

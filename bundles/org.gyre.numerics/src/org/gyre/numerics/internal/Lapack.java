@@ -6,9 +6,11 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.numerics.ComplexVector;
 import org.gyre.numerics.NumericalException;
-import org.netlib.lapack.Dgeevx;
+import org.netlib.lapack.Dgehrd;
+import org.netlib.lapack.Dhseqr;
 import org.netlib.lapack.Dlamch;
-import org.netlib.util.doubleW;
+import org.netlib.lapack.Dorghr;
+import org.netlib.lapack.Dtrevc;
 import org.netlib.util.intW;
 
 /** Dense eigenproblems by LAPACK. */
@@ -20,7 +22,7 @@ final class Lapack {
 
     private Lapack() {}
 
-    /** An eigenvalue and its right eigenvector of unit length. */
+    /** An eigenvalue and its right eigenvector, whose largest entry is about one. */
     record DensePair(Complex value, ComplexVector vector) {}
 
     /** The eigenpairs on or below the real axis, of a matrix stored by columns. The matrix is overwritten. */
@@ -30,48 +32,7 @@ final class Lapack {
         }
         double[] real = new double[order];
         double[] imaginary = new double[order];
-        double[] vectors = new double[order * order];
-        double[] work = new double[40 * order];
-        intW info = new intW(0);
-        double[] unused = new double[order];
-        // No balancing: on a Krylov projection with tiny subdiagonal entries it spoils the eigenvectors.
-        Dgeevx.dgeevx(
-                "N",
-                "N",
-                "V",
-                "N",
-                order,
-                matrix,
-                0,
-                order,
-                real,
-                0,
-                imaginary,
-                0,
-                unused,
-                0,
-                1,
-                vectors,
-                0,
-                order,
-                new intW(0),
-                new intW(0),
-                new double[order],
-                0,
-                new doubleW(0),
-                unused,
-                0,
-                unused,
-                0,
-                work,
-                0,
-                work.length,
-                new int[2 * order],
-                0,
-                info);
-        if (info.val != 0) {
-            throw new NumericalException("the QR iteration did not converge");
-        }
+        double[] vectors = decompose(matrix, order, real, imaginary);
         List<DensePair> pairs = new ArrayList<>();
         for (int j = 0; j < order; j++) {
             // A conjugate pair shares two columns: the real part, then the imaginary part of the upper one.
@@ -86,5 +47,62 @@ final class Lapack {
             }
         }
         return pairs;
+    }
+
+    /** The steps of dgeev without its balancing, which spoils the eigenvectors of a Krylov projection. */
+    private static double[] decompose(double[] matrix, int order, double[] real, double[] imaginary) {
+        double[] work = new double[40 * order];
+        double[] reflectors = new double[order];
+        intW info = new intW(0);
+        Dgehrd.dgehrd(order, 1, order, matrix, 0, order, reflectors, 0, work, 0, work.length, info);
+        double[] vectors = matrix.clone();
+        Dorghr.dorghr(order, 1, order, vectors, 0, order, reflectors, 0, work, 0, work.length, info);
+        Dhseqr.dhseqr(
+                "S",
+                "V",
+                order,
+                1,
+                order,
+                matrix,
+                0,
+                order,
+                real,
+                0,
+                imaginary,
+                0,
+                vectors,
+                0,
+                order,
+                work,
+                0,
+                work.length,
+                info);
+        if (info.val != 0) {
+            throw new NumericalException("the QR iteration did not converge");
+        }
+        // dtrevc calls dlaln2, whose scratch arrays are static. No other routine used here writes to a static field.
+        synchronized (Dtrevc.class) {
+            Dtrevc.dtrevc(
+                    "R",
+                    "B",
+                    new boolean[order],
+                    0,
+                    order,
+                    matrix,
+                    0,
+                    order,
+                    new double[1],
+                    0,
+                    1,
+                    vectors,
+                    0,
+                    order,
+                    order,
+                    new intW(0),
+                    work,
+                    0,
+                    info);
+        }
+        return vectors;
     }
 }
