@@ -59,9 +59,11 @@ bootstrap_maven() {
     local scratch
     scratch=$(mktemp -d)
     # Outside the project, whose .mvn folder an old Maven cannot load.
-    (cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=. \
-        "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" >&2 && tar -xzf ./*.tar.gz) ||
+    if ! (cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy -DoutputDirectory=. \
+        "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" && tar -xzf ./*.tar.gz) >"$scratch/log" 2>&1; then
+        cat "$scratch/log" >&2
         fail "Maven $MAVEN_VERSION could not be fetched; check the network and Maven's settings."
+    fi
     mkdir -p "$BUILD"
     mv "$scratch/apache-maven-$MAVEN_VERSION" "$BUILD/"
     rm -rf "$scratch"
