@@ -51,7 +51,7 @@ final class UnbalanceReport {
     }
 
     private Table response() {
-        Table.Builder table = Table.builder("response", "Response, zero-to-peak")
+        Table.Builder table = Table.builder("response", "Response, 0-pk")
                 .number("speed", "Speed", Dimension.SPEED)
                 .text("probe", "Probe")
                 .text("station", "Station");
@@ -101,7 +101,7 @@ final class UnbalanceReport {
     }
 
     private Table peaksAndPlots(Result.Builder result) {
-        Table.Builder table = Table.builder("peaks", "Peaks, zero-to-peak")
+        Table.Builder table = Table.builder("peaks", "Peaks, 0-pk")
                 .headline()
                 .text("probe", "Probe")
                 .number("speed", "Speed", Dimension.SPEED);
@@ -171,7 +171,7 @@ final class UnbalanceReport {
     }
 
     private Table bearingLoads(Result.Builder result) {
-        Table.Builder table = Table.builder("bearing_loads", "Bearing loads, zero-to-peak")
+        Table.Builder table = Table.builder("bearing_loads", "Bearing loads, 0-pk")
                 .number("speed", "Speed", Dimension.SPEED)
                 .text("part", "Part")
                 .text("kind", "Kind")
@@ -211,7 +211,7 @@ final class UnbalanceReport {
         }
         if (sweep && !curves.isEmpty()) {
             Axis force = Axis.of("Largest force, zero-to-peak", Dimension.FORCE).from(0);
-            Plot.Builder plot = Sweeps.plot("Dynamic bearing loads", range(), force, context.rotor());
+            Plot.Builder plot = Sweeps.plot("Bearing loads", range(), force, context.rotor());
             curves.forEach(plot::series);
             result.plot(plot.build());
         }
