@@ -108,6 +108,7 @@ public final class TextFiles {
         return switch (failure) {
             case AccessDeniedException denied -> "no permission for " + denied.getFile();
             case FileAlreadyExistsException inTheWay -> inTheWay.getFile() + " is not a folder";
+            case NoSuchFileException gone -> "its folder takes no new file";
             default -> String.valueOf(failure.getMessage());
         };
     }

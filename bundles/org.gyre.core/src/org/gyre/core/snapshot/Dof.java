@@ -15,6 +15,11 @@ public enum Dof {
 
     public static final Set<Dof> LATERAL = Collections.unmodifiableSet(EnumSet.of(X, Y, RX, RY));
 
+    /** The translation that this freedom bends with: X for RY, Y for RX, and otherwise itself. */
+    public Dof plane() {
+        return this == RY ? X : this == RX ? Y : this;
+    }
+
     public boolean isRotation() {
         return ordinal() >= RX.ordinal();
     }

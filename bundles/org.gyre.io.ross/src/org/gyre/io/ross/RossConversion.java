@@ -2,6 +2,7 @@ package org.gyre.io.ross;
 
 import static org.gyre.io.ross.Entry.quantity;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ final class RossConversion {
         MASS,
         BEARING,
         SEAL,
+        DAMPER,
         UNKNOWN
     }
 
@@ -66,7 +68,7 @@ final class RossConversion {
                 if (!entry.has("kxx") || !entry.has("cxx")) {
                     yield Role.UNKNOWN;
                 }
-                yield type.contains("Seal") ? Role.SEAL : Role.BEARING;
+                yield type.contains("Seal") ? Role.SEAL : type.contains("Damper") ? Role.DAMPER : Role.BEARING;
             }
         };
     }
@@ -93,7 +95,7 @@ final class RossConversion {
         }
         RossShafts shafts = new RossShafts(machine, withRole(Role.SHAFT));
         byNode(Role.DISK).forEach(this::addDisk);
-        List<Entry> links = byNode(Role.BEARING, Role.SEAL);
+        List<Entry> links = byNode(Role.BEARING, Role.SEAL, Role.DAMPER);
         byNode(Role.MASS).forEach(entry -> addMass(entry, shafts.has(entry.node("n"))));
         links.forEach(this::addLink);
         List<int[]> joints = links.stream()
@@ -114,7 +116,7 @@ final class RossConversion {
         List<String> unread = entry.unread();
         if (!unread.isEmpty()) {
             String kept = switch (role(entry)) {
-                case BEARING, SEAL -> " is carried over as its saved coefficients against speed, without ";
+                case BEARING, SEAL, DAMPER -> " is carried over as its saved coefficients against speed, without ";
                 case DISK -> " is carried over as a rigid disk, without ";
                 default -> " is carried over without ";
             };
@@ -168,9 +170,11 @@ final class RossConversion {
     }
 
     private void addLink(Entry entry) {
-        Link link = role(entry) == Role.SEAL
-                ? place(FACTORY.createSeal(), entry, machine.getSeals())
-                : place(FACTORY.createBearing(), entry, machine.getBearings());
+        Link link = switch (role(entry)) {
+            case SEAL -> place(FACTORY.createSeal(), entry, machine.getSeals());
+            case DAMPER -> place(FACTORY.createDamper(), entry, machine.getDampers());
+            default -> place(FACTORY.createBearing(), entry, machine.getBearings());
+        };
         if (entry.has("n_link")) {
             link.setTo(String.valueOf(entry.node("n_link")));
         }
@@ -189,7 +193,10 @@ final class RossConversion {
         TERMS.forEach(term -> copyTerm(entry, term, link.getCoefficients()));
     }
 
-    /** Zeros are left out, but for a yy term, which would otherwise be read as equal to its xx term. */
+    /**
+     * A term that is zero throughout is left out, but for a yy term, which would otherwise be read as equal to its xx
+     * term.
+     */
     private static void copyTerm(Entry entry, String term, List<CoefficientRow> rows) {
         double[] values = entry.numbers(term);
         if (values.length > 1 && values.length != rows.size()) {
@@ -198,13 +205,11 @@ final class RossConversion {
         }
         EAttribute attribute = (EAttribute) RotorPackage.Literals.COEFFICIENT_ROW.getEStructuralFeature(term);
         String unit = Map.of('k', "N/m", 'c', "N*s/m").getOrDefault(term.charAt(0), "kg");
-        for (int i = 0; i < rows.size() && values.length > 0; i++) {
-            double value = values[Math.min(i, values.length - 1)];
-            CoefficientRow row = rows.get(i);
-            if (value != 0
-                    || term.endsWith("yy") && row.eIsSet(row.eClass().getEStructuralFeature(term.replace('y', 'x')))) {
-                row.eSet(attribute, quantity(value, unit));
-            }
+        CoefficientRow first = rows.getFirst();
+        boolean needed = Arrays.stream(values).anyMatch(value -> value != 0)
+                || term.endsWith("yy") && first.eIsSet(first.eClass().getEStructuralFeature(term.replace('y', 'x')));
+        for (int i = 0; needed && i < rows.size() && values.length > 0; i++) {
+            rows.get(i).eSet(attribute, quantity(values[Math.min(i, values.length - 1)], unit));
         }
     }
 }

@@ -64,6 +64,20 @@ class ModelValidatorTest {
         assertTrue(problems.getFirst().message().contains(expected), problems.toString());
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "210 GPa | 210 MPa | youngsModulus \"210 MPa\" is that of no shaft material",
+                "kg/m^3 | kg/mm^3 | density \"7850 kg/mm^3\" is that of no shaft material",
+                "kxx=\"1 MN/m\" | kxx=\"1 MN/m\" cxx=\"1 N*s/m\" | only some rows give cxx"
+            })
+    void warnsOfALikelySlip(String original, String replacement, String expected) {
+        List<Problem> problems = ModelValidator.validate(Sample.with(original, replacement));
+        assertEquals(List.of(false), problems.stream().map(Problem::isError).toList());
+        assertTrue(problems.getFirst().message().contains(expected), problems.toString());
+    }
+
     @Test
     void refusesTwoStationsOfOneName() {
         Machine machine = Sample.with("</shaft>", "</shaft><pedestal name=\"1\" mass=\"1 kg\"/>");

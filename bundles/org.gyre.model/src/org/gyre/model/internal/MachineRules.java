@@ -56,9 +56,11 @@ public final class MachineRules {
         for (EObject part : machine.eContents()) {
             if (part instanceof CoefficientTable table) {
                 checkSpeeds(table.getCoefficients());
+                checkGaps(table);
             }
             if (part instanceof Link link) {
                 checkAlignment(link);
+                checkTwist(link);
             }
         }
     }
@@ -83,6 +85,37 @@ public final class MachineRules {
                         "speed \"" + row.getSpeed() + "\" is not above the row before; sort the rows by rising speed"));
                 return;
             }
+        }
+    }
+
+    private void checkGaps(CoefficientTable table) {
+        List<CoefficientRow> rows = table.getCoefficients();
+        List<String> patchy = Literals.COEFFICIENT_ROW.getEAttributes().stream()
+                .filter(term -> term != Literals.COEFFICIENT_ROW__SPEED
+                        && rows.stream().map(row -> row.eIsSet(term)).distinct().count() > 1)
+                .map(EAttribute::getName)
+                .toList();
+        if (!patchy.isEmpty()) {
+            problems.add(Problem.warning(
+                    table,
+                    null,
+                    "only some rows give " + String.join(", ", patchy)
+                            + ", and the others take the default; give it in every row"));
+        }
+    }
+
+    private void checkTwist(Link link) {
+        Shaft near = shafts.get(link.getStation());
+        Shaft far = shafts.get(link.getTo());
+        if (near != null
+                && far != null
+                && value(near, Literals.SHAFT__SPEED_RATIO) != value(far, Literals.SHAFT__SPEED_RATIO)
+                && link.getCoefficients().stream().anyMatch(row -> value(row, Literals.COEFFICIENT_ROW__KTT) != 0)) {
+            problems.add(Problem.warning(
+                    link,
+                    null,
+                    "ktt joins shafts of unequal speedRatio one to one, which is no gear; remove it, or"
+                            + " refer one shaft's inertia and stiffness to the other"));
         }
     }
 

@@ -33,7 +33,10 @@ public final class PartRules {
     public void check(EObject part) {
         switch (part) {
             case Machine machine -> machine(machine);
-            case Material material -> material(material);
+            case Material material -> {
+                material(material);
+                warnOfUnlikelyMaterial(material);
+            }
             case Shaft shaft when shaft.getSections().isEmpty() -> error(shaft, null, "it has no section; add one");
             case Tube tube -> tube(tube);
             case Disk disk -> disk(disk);
@@ -80,6 +83,22 @@ public final class PartRules {
                                 + "; check both moduli and their units"));
             }
         }
+    }
+
+    /** Catches a slip of the unit's prefix. The bounds lie outside plastics, diamond and osmium. */
+    private void warnOfUnlikelyMaterial(Material material) {
+        double youngs = value(material, Literals.MATERIAL__YOUNGS_MODULUS);
+        if (youngs > DUMMY_MODULUS && (youngs < 5e8 || youngs > 1.5e12)) {
+            warnOfUnit(material, Literals.MATERIAL__YOUNGS_MODULUS);
+        }
+        if (value(material, Literals.MATERIAL__DENSITY) > 25_000) {
+            warnOfUnit(material, Literals.MATERIAL__DENSITY);
+        }
+    }
+
+    private void warnOfUnit(Material material, EAttribute attribute) {
+        problems.add(Problem.warning(
+                material, attribute, quote(material, attribute) + " is that of no shaft material; check its unit"));
     }
 
     private void tube(Tube tube) {

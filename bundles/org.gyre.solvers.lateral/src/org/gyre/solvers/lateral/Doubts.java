@@ -29,10 +29,12 @@ public final class Doubts {
             result.warn("Some motion meets no stiffness, or too little to tell from rounding; its zero frequencies are"
                     + " not listed. If the rotor is not meant to be free, check its bearings.");
         }
-        if (found.diverges()) {
-            result.warn("The rotor diverges at " + context.format(found.speed(), Dimension.SPEED)
-                    + ": a real root is positive. Look for a negative stiffness, or an"
-                    + " axial force that buckles the shaft.");
+        if (found.diverges() || system.hasNegativeStiffness(found.speed())) {
+            result.warn("The rotor "
+                    + (found.diverges() ? "diverges" : "has a net negative stiffness, and most likely diverges,")
+                    + " at "
+                    + context.format(found.speed(), Dimension.SPEED)
+                    + ". Look for a negative kxx or kyy, or an axial force that buckles the shaft.");
         }
         BandMatrix mass = system.assembly().at(found.speed()).mass();
         shown.stream()

@@ -24,6 +24,7 @@ import org.gyre.core.solver.SolverContext;
 import org.gyre.model.units.Dimension;
 import org.gyre.model.units.Quantities;
 import org.gyre.model.units.UnitSystem;
+import org.gyre.numerics.BandMatrix;
 import org.gyre.numerics.ComplexVector;
 import org.gyre.numerics.Eigenpair;
 import org.gyre.numerics.NumericalException;
@@ -45,6 +46,11 @@ public final class LateralSystem {
 
     /** The modes with |λ| up to the spectrum's radius, by rising |λ|. */
     public record Modes(double speed, Spectrum spectrum, List<Mode> list) {
+        /** Whether any root within the radius grows. */
+        public boolean isUnstable() {
+            return diverges() || list.stream().anyMatch(mode -> mode.logDec() < 0);
+        }
+
         /** Whether a real root is positive: the rotor drifts away without vibrating. */
         public boolean diverges() {
             return spectrum.real().stream().anyMatch(root -> root.value().getReal() > 0);
@@ -75,6 +81,27 @@ public final class LateralSystem {
 
     public Rotor rotor() {
         return assembly.rotor();
+    }
+
+    /**
+     * Whether some shape has negative energy in the stiffness without its x-y coupling. Such a rotor diverges, perhaps
+     * faster than any search for modes reaches.
+     */
+    public boolean hasNegativeStiffness(double speed) {
+        Dof[] planes = new Dof[assembly.size()];
+        for (Node node : rotor().nodes()) {
+            Dof.LATERAL.stream().filter(node::has).forEach(dof -> planes[assembly.index(node, dof)] = dof.plane());
+        }
+        BandMatrix stiffness = assembly.at(speed).stiffness();
+        BandMatrix direct = assembly.newMatrix();
+        for (int row = 0; row < planes.length; row++) {
+            for (int column = stiffness.from(row); column < stiffness.to(row); column++) {
+                direct.add(row, column, planes[row] == planes[column] ? stiffness.get(row, column) : 0);
+            }
+            // Lifts the zero energy of a free motion above rounding.
+            direct.add(row, row, 1e-13 * Math.abs(stiffness.get(row, row)) + Double.MIN_NORMAL);
+        }
+        return !direct.isPositiveDefinite();
     }
 
     /** Every mode with |λ| up to a radius. */

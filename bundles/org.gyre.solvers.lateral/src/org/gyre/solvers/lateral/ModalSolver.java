@@ -26,6 +26,11 @@ import org.gyre.numerics.Spectrum;
 /** The damped lateral modes at one speed: the roots of λ²M + λ(C + ΩG) + K. */
 public final class ModalSolver implements Solver<ModalSolver.Settings> {
     private static final int DEFAULT_MODES = 8;
+    /**
+     * The log decrement at a damping ratio of 0.998. Spin gives overdamped roots a trace of frequency; they are no
+     * modes to count.
+     */
+    private static final double CREEPING = 100;
 
     /** The settings; their annotations explain them. */
     public record Settings(
@@ -47,7 +52,10 @@ public final class ModalSolver implements Solver<ModalSolver.Settings> {
                     help = "Find every mode whose natural frequency is at most this.")
             OptionalDouble maxFrequency,
 
-            @Parameter(label = "Largest log decrement", positive = true, help = "Leave out modes that are damped more.")
+            @Parameter(
+                    label = "Largest log decrement",
+                    positive = true,
+                    help = "Leave out modes that are damped more. Default: 100 when modes are counted, else none.")
             OptionalDouble maxLogDec,
 
             @Parameter(
@@ -96,6 +104,14 @@ public final class ModalSolver implements Solver<ModalSolver.Settings> {
                 result);
         reportModes(solution, context, result);
         reportRealRoots(solution.found().spectrum(), result);
+        double top = solution.shown().stream().mapToDouble(Mode::modulus).max().orElse(Double.MAX_VALUE);
+        long passedOver = solution.found().list().stream()
+                .filter(mode ->
+                        mode.modulus() < (1 - 1e-6) * top && !solution.shown().contains(mode))
+                .count();
+        if (passedOver > 0) {
+            result.note("Modes left out for their large log decrement: " + passedOver + ".");
+        }
         if (settings.maxFrequency().isEmpty()
                 && solution.shown().size() < settings.modes().orElse(0)) {
             result.warn("The model has only " + solution.shown().size() + " such modes below 1 MHz, not the "
@@ -111,8 +127,8 @@ public final class ModalSolver implements Solver<ModalSolver.Settings> {
     }
 
     private static Solution solve(Settings settings, LateralSystem system, double speed) {
-        double maxLogDec = settings.maxLogDec().orElse(Double.POSITIVE_INFINITY);
         boolean byFrequency = settings.maxFrequency().isPresent();
+        double maxLogDec = settings.maxLogDec().orElse(byFrequency ? Double.POSITIVE_INFINITY : CREEPING);
         int count = byFrequency ? Integer.MAX_VALUE : settings.modes().orElse(DEFAULT_MODES);
         LateralSystem.Modes found = byFrequency
                 ? system.within(speed, settings.maxFrequency().getAsDouble())

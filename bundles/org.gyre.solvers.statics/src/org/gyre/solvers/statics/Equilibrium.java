@@ -65,11 +65,12 @@ final class Equilibrium {
                     .real();
         } catch (NumericalException e) {
             throw new CalculationException(
-                    "There is no static solution: something is free to move, or nearly. Each shaft needs two bearings"
-                            + " with stiffness in x and y, or one that also resists tilt;"
-                            + " each pedestal needs a support;"
-                            + " an axial load needs kzz and a torque needs ktt. A far too"
-                            + " fine mesh has the same effect.",
+                    "There is no static solution: something is free to move, or nearly. Each shaft needs two"
+                            + " bearings with stiffness in x and y, or one that also"
+                            + " resists tilt; each pedestal needs a"
+                            + " support; an axial load needs kzz and a torque needs ktt."
+                            + " A far too fine mesh, or a shaft"
+                            + " far stiffer than its bearings, has the same effect.",
                     e);
         }
         stable = inPlane.isPositiveDefinite();
@@ -99,8 +100,7 @@ final class Equilibrium {
     }
 
     private static Dof plane(int row) {
-        Dof dof = DOFS[row % DOFS.length];
-        return dof == Dof.RY ? Dof.X : dof == Dof.RX ? Dof.Y : dof;
+        return DOFS[row % DOFS.length].plane();
     }
 
     /** The consistent load of gravity on one row: the mass matrix times a uniform acceleration along −y. */

@@ -6,6 +6,7 @@ import static org.gyre.solvers.tests.Rotors.endBearings;
 import static org.gyre.solvers.tests.Rotors.shaft;
 import static org.gyre.solvers.tests.Rotors.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -135,6 +136,28 @@ class CampbellTest {
                 "<pedestal name='slow' mass='1 t'><coefficients kxx='1e6 N/m'/></pedestal>");
         assertWarns(solve(rotor, "campbell", "to", "1000 rad/s", "modes", "1"), "is unstable from 0 rpm");
         assertWarns(solve(rotor, "unbalance", "speeds", "3000 rpm", "at", "a2", "amount", "1 g*mm"), "unstable");
+    }
+
+    @Test
+    void aStiffnessThatVanishesGivesALocatedThreshold() {
+        Result result = solve(tabulated("cxx='100 N*s/m'", 1, 0.2, -0.6), "campbell", "to", "990 rad/s", "modes", "2");
+        assertClose(new double[] {625}, result.table("thresholds").numbers("speed"), 1e-5);
+        assertEquals(List.of("divergent"), result.table("thresholds").cells("becomes"));
+    }
+
+    @Test
+    void divergenceFarBeyondTheModesSoughtStillWarns() {
+        Rotor rotor = Rotors.of(
+                shaft("a", "", "material='steel' elements='5'"),
+                Rotors.bearing("a1", "kxx='1e8 N/m'"),
+                Rotors.bearing("a3", "kxx='-1e9 N/m'"));
+        Result campbell = solve(rotor, "campbell", "to", "3000 rpm", "modes", "2");
+        assertWarns(campbell, "diverges");
+        assertFalse(
+                campbell.notes().toString().contains("is unstable"),
+                campbell.notes().toString());
+        assertWarns(solve(rotor, "modal", "modes", "2"), "diverges");
+        assertWarns(solve(rotor, "unbalance", "speeds", "3000 rpm", "at", "a2", "amount", "1 g*mm"), "diverges");
     }
 
     @Test

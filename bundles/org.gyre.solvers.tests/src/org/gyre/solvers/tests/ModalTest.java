@@ -7,6 +7,8 @@ import static org.gyre.solvers.tests.Rotors.endBearings;
 import static org.gyre.solvers.tests.Rotors.shaft;
 import static org.gyre.solvers.tests.Rotors.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +55,7 @@ class ModalTest {
         assertEquals(List.of("forward"), result.table("modes").cells("whirl"));
         assertEquals(6, result.table("real_roots").rows().size());
         assertWarns(result, "meets no stiffness");
+        assertFalse(result.warnings().toString().contains("diverges"));
         assertWarns(result, "only 1 such modes");
     }
 
@@ -100,6 +103,21 @@ class ModalTest {
                 8 * rotor.nodes().size(),
                 2 * result.table("modes").rows().size()
                         + result.table("real_roots").rows().size());
+    }
+
+    @Test
+    void overdampedRootsDoNotTakeThePlaceOfCountedModes() {
+        Rotor rotor = Rotors.of(
+                shaft("a", "", "material='steel' elements='3'"),
+                endBearings("a", "kxx='1e7 N/m' kxy='1e4 N/m' kyx='-1e4 N/m' cxx='1e6 N*s/m'"));
+        Result result = solve(rotor, "modal", "speed", "3000 rpm", "modes", "2");
+        assertClose(
+                new double[] {PINNED_FREQUENCY, PINNED_FREQUENCY},
+                result.table("modes").numbers("frequency"),
+                0.01);
+        assertTrue(
+                result.notes().contains("Modes left out for their large log decrement: 2."),
+                result.notes().toString());
     }
 
     @Test

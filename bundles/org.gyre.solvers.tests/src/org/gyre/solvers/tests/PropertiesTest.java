@@ -96,7 +96,7 @@ class PropertiesTest {
     @MethodSource("some")
     void aCountOfModesGivesTheLowest(int seed) {
         Rotor rotor = RandomRotor.of(seed, UnitSystem.SI, false, false);
-        double[] found = solve(rotor, "modal", "speed", speed(seed), "modes", "4")
+        double[] found = solve(rotor, "modal", "speed", speed(seed), "modes", "4", "max-log-dec", "1e9")
                 .table("modes")
                 .numbers("natural_frequency");
         Arrays.sort(found);

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.gyre.core.Analyses;
 import org.gyre.core.CalculationException;
 import org.gyre.core.result.Result;
 import org.gyre.core.result.Table;
@@ -133,7 +134,8 @@ class StaticAndTorsionTest {
     }
 
     @Test
-    void aShaftWithoutPolarInertiaIsNamed() {
+    void aShaftWithoutPolarInertiaIsNamedAndLeftOutOfTheStandardSet() {
+        assertTrue(Analyses.plan(Rotors.of(LIGHT)).stream().noneMatch(request -> "torsion".equals(request.solver())));
         assertTrue(assertThrows(InputException.class, () -> solve(Rotors.of(LIGHT), "torsion"))
                 .getMessage()
                 .contains("Shaft \"a\""));

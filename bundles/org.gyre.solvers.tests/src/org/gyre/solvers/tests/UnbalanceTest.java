@@ -7,6 +7,7 @@ import static org.gyre.solvers.tests.Rotors.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.core.CalculationException;
@@ -14,6 +15,8 @@ import org.gyre.core.result.Result;
 import org.gyre.core.result.Table;
 import org.gyre.core.snapshot.Rotor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UnbalanceTest {
     private static final String UNBALANCE = "<unbalance name='u' station='a2' amount='1e-3 kg*m' phase='30 deg'/>";
@@ -91,6 +94,30 @@ class UnbalanceTest {
         double zeta = 0.002;
         assertClose(new double[] {300 / Math.sqrt(1 - 2 * zeta * zeta)}, peaks.numbers("speed"), 1e-6);
         assertClose(new double[] {1e-4 / (2 * zeta * Math.sqrt(1 - zeta * zeta))}, peaks.numbers("amplitude"), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"299, 1000", "0, 301", "10, 5000"})
+    void peaksOfMotionAndLoadAreFoundEvenInAnEndStep(double from, double to) {
+        Rotor rotor = Rotors.of(Rotors.particle(), UNBALANCE, bearing("a2", "kxx='9e5 N/m' cxx='12 N*s/m'"));
+        Result result =
+                solve(rotor, "unbalance", "from", from + " rad/s", "to", to + " rad/s", "steps", "5", "probe", "a2");
+        assertClose(new double[] {0.025}, result.table("peaks").numbers("amplitude"), 1e-4);
+        assertClose(new double[] {0.025 * 9e5}, result.table("load_peaks").numbers("largest"), 1e-4);
+        double drawn = result.plots().getLast().series().stream()
+                .flatMapToDouble(series -> Arrays.stream(series.y()))
+                .max()
+                .orElseThrow();
+        assertEquals(result.table("load_peaks").numbers("largest")[0], drawn);
+    }
+
+    @Test
+    void twoPeaksWithinOneStepAreToldApart() {
+        Rotor rotor =
+                Rotors.of(Rotors.particle(), UNBALANCE, bearing("a2", "kxx='9e5 N/m' kyy='918090 N/m' cxx='3 N*s/m'"));
+        Result result =
+                solve(rotor, "unbalance", "to", "1000 rad/s", "steps", "20", "probe", "a2", "probe-angle", "45 deg");
+        assertClose(new double[] {300, 303}, result.table("peaks").numbers("speed"), 1e-4);
     }
 
     @Test

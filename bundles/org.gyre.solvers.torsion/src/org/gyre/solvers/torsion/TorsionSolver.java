@@ -17,8 +17,10 @@ import org.gyre.core.result.Plot;
 import org.gyre.core.result.Result;
 import org.gyre.core.result.Series;
 import org.gyre.core.result.Table;
+import org.gyre.core.snapshot.Beam;
 import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.Node;
+import org.gyre.core.snapshot.RigidBody;
 import org.gyre.core.snapshot.Rotor;
 import org.gyre.core.snapshot.ShaftLine;
 import org.gyre.core.solver.MeshRefinement;
@@ -78,7 +80,14 @@ public final class TorsionSolver implements Solver<TorsionSolver.Settings> {
 
     @Override
     public Optional<Map<String, String>> standardSettings(Rotor rotor) {
-        return Optional.of(Map.of());
+        long shaftsWithInertia = rotor.parts().stream()
+                .filter(part ->
+                        part.data() instanceof Beam beam && beam.substance().density() > 0
+                                || part.data() instanceof RigidBody body && body.polarInertia() > 0)
+                .map(part -> part.nodes().getFirst().shaft())
+                .distinct()
+                .count();
+        return shaftsWithInertia == rotor.shafts().size() ? Optional.of(Map.of()) : Optional.empty();
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.gyre.model.InputException;
 import org.gyre.model.RotorFormat;
 import org.gyre.model.rotor.CoefficientRow;
 import org.gyre.model.rotor.ConeElement;
+import org.gyre.model.rotor.Damper;
 import org.gyre.model.rotor.Machine;
 import org.gyre.model.rotor.Pedestal;
 import org.gyre.model.rotor.Section;
@@ -155,6 +156,14 @@ class RossImportTest {
                 List.of("5", "9 kg", "7 kg"), List.of(pedestal.getName(), pedestal.getMass(), pedestal.getMassY()));
         assertEquals(List.of(), Models.validate(machine));
         assertTrue(warnings.getFirst().contains("all spin at the reference speed"));
+    }
+
+    @Test
+    void aSqueezeFilmIsADamper() throws IOException {
+        Machine machine = read("rotor.toml", ROTOR + "[SqueezeFilmDamper_film]\nn = 1\nkxx = [1]\ncxx = [2]\n");
+        assertEquals(
+                List.of("film"),
+                machine.getDampers().stream().map(Damper::getName).toList());
     }
 
     @Test

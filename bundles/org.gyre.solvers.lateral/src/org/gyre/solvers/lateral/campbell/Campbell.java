@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.gyre.core.snapshot.SpeedRange;
 import org.gyre.core.solver.MeshRefinement;
 import org.gyre.core.solver.SolverContext;
@@ -91,6 +92,27 @@ final class Campbell {
     List<Crossing> thresholds() {
         return Crossings.find(
                 tracking, (mode, speed) -> mode.pair().value().getReal() - 1e-9 * mode.modulus(), mode -> true);
+    }
+
+    /** A change of stability that no tracked mode's crossing explains, because a root passes through zero. */
+    record Divergence(double speed, boolean begins) {}
+
+    /** Located by bisection, since a root that does not oscillate has no branch to follow. */
+    List<Divergence> divergences(List<Crossing> thresholds) {
+        List<Divergence> found = new ArrayList<>();
+        List<Sample> samples = tracking.samples();
+        for (int i = 1; i < samples.size(); i++) {
+            SpeedRange step =
+                    new SpeedRange(samples.get(i - 1).speed(), samples.get(i).speed());
+            boolean begins = samples.get(i).modes().isUnstable();
+            if (begins != samples.get(i - 1).modes().isUnstable()
+                    && thresholds.stream().noneMatch(crossing -> step.contains(crossing.speed()))) {
+                double speed = new BisectionSolver(1e-8 * range.to())
+                        .solve(100, trial -> tracking.solve(trial).isUnstable() ? 1 : -1, step.from(), step.to());
+                found.add(new Divergence(speed, begins));
+            }
+        }
+        return found;
     }
 
     /** Critical speeds, and the branches' moduli at both ends: what a finer mesh must leave alone. */

@@ -25,6 +25,7 @@ final class CampbellReport {
     private final SolverContext context;
     private final List<Sample> tracked;
     private final List<Crossing> thresholds;
+    private final List<Campbell.Divergence> divergences;
     private final List<Integer> lowest;
     /** The branches asked for, then the others that matter. A branch's number is its place here, from 1. */
     private final List<Integer> shown;
@@ -35,6 +36,7 @@ final class CampbellReport {
         this.context = context;
         this.tracked = campbell.tracking().samples();
         this.thresholds = campbell.thresholds();
+        this.divergences = campbell.divergences(thresholds);
         this.lowest = campbell.lowestBranches();
         Set<Integer> branches = new LinkedHashSet<>(lowest);
         campbell.criticals()
@@ -60,18 +62,25 @@ final class CampbellReport {
                 .table(branches("other_branches", "Other branches", shown.subList(lowest.size(), shown.size())))
                 .table(thresholds());
         new CampbellPlots(campbell, listed, shown, context).addTo(result);
-        addStability(result);
+        Optional<Sample> diverging = tracked.stream()
+                .filter(sample -> sample.modes().diverges() || campbell.system().hasNegativeStiffness(sample.speed()))
+                .findFirst();
+        addStability(diverging.isPresent(), result);
+        if (campbell.lines().stream()
+                        .map(line -> line.shaft().speedRatio() > 0)
+                        .distinct()
+                        .count()
+                > 1) {
+            result.note("The shafts turn opposite ways. A critical speed's whirl is judged against the shaft that"
+                    + " excites it; a branch's, against the shaft that moves most.");
+        }
         if (campbell.criticals().isEmpty()) {
             result.note("No critical speed lies in the range.");
         }
         if (lowest.stream().anyMatch(branch -> tracked.getLast().on(branch).isEmpty())) {
             result.note("A branch ends early where its mode stops oscillating, or grows too damped to follow.");
         }
-        Sample last = tracked.getLast();
-        Sample doubtful = tracked.stream()
-                .filter(sample -> sample.modes().diverges())
-                .findFirst()
-                .orElse(last);
+        Sample doubtful = diverging.orElse(tracked.getLast());
         List<Mode> relied = new ArrayList<>(Campbell.modesOn(lowest, doubtful));
         campbell.criticals().forEach(critical -> relied.add(critical.crossing().mode()));
         Doubts.check(campbell.system(), doubtful.modes(), relied, context, result);
@@ -144,11 +153,18 @@ final class CampbellReport {
                     crossing.mode().whirl().toString(),
                     number(crossing.branch()));
         }
-        return (thresholds.isEmpty() ? table : table.headline()).build();
+        for (Campbell.Divergence divergence : divergences) {
+            table.row(divergence.speed(), divergence.begins() ? "divergent" : "stable", 0.0, Table.BLANK, Table.BLANK);
+        }
+        return (thresholds.isEmpty() && divergences.isEmpty() ? table : table.headline()).build();
     }
 
-    private void addStability(Result.Builder result) {
-        boolean stable = tracked.stream().noneMatch(sample -> sample.modes().diverges());
+    private void addStability(boolean diverges, Result.Builder result) {
+        boolean stable = !diverges;
+        divergences.stream()
+                .filter(Campbell.Divergence::begins)
+                .forEach(onset -> result.warn("The rotor diverges from "
+                        + context.format(onset.speed(), Dimension.SPEED) + ", where its stiffness vanishes."));
         for (int branch : shown) {
             Optional<Sample> first = Stream.concat(tracked.stream(), listed.stream())
                     .filter(sample ->
@@ -160,13 +176,17 @@ final class CampbellReport {
                         .filter(crossing -> crossing.branch() == branch && crossing.rising())
                         .mapToDouble(Crossing::speed)
                         .reduce(first.get().speed(), Math::min);
-                result.warn("Branch " + number(branch) + " is unstable from " + context.format(onset, Dimension.SPEED)
-                        + ": its log decrement falls below zero.");
+                result.warn("Branch " + number(branch)
+                        + (onset < first.get().speed()
+                                        || onset == campbell.range().from()
+                                ? " is unstable from "
+                                : " is unstable at ")
+                        + context.format(onset, Dimension.SPEED) + ": its log decrement is below zero.");
             }
         }
         if (stable) {
-            result.note("No mode up to " + context.format(campbell.tracking().radius(), Dimension.FREQUENCY)
-                    + " is unstable in the range.");
+            result.note("No mode with a natural frequency up to "
+                    + context.format(campbell.tracking().radius(), Dimension.FREQUENCY) + " is unstable in the range.");
         }
     }
 }

@@ -176,7 +176,7 @@ public final class UnbalanceSolver implements Solver<UnbalanceSettings> {
         }
         try {
             LateralSystem.Modes modes = system.within(speed, 1.5 * fastest);
-            if (modes.list().stream().anyMatch(mode -> mode.logDec() < 0)) {
+            if (modes.isUnstable()) {
                 result.warn("The rotor is unstable at " + context.format(speed, Dimension.SPEED)
                         + ", so it would not settle to this response; a Campbell diagram finds the onset.");
             }
