@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gyre.core.result.Axis;
 import org.gyre.core.result.Plot;
@@ -81,10 +82,8 @@ final class CampbellPlots {
                             Series.NEUTRAL)
                     .styled(Line.DASHED, Marker.NONE));
             if (campbell.lines().size() > 1) {
-                double speed = range.from()
-                        + 0.99
-                                * (Math.min(range.to(), frequency.max().orElseThrow() / line.frequency(1))
-                                        - range.from());
+                double speed =
+                        labelSpeed(line, Math.min(range.to(), frequency.max().orElseThrow() / line.frequency(1)));
                 plot.label(name, speed, line.frequency(speed));
             }
         }
@@ -111,6 +110,18 @@ final class CampbellPlots {
             }
         }
         return plot.build();
+    }
+
+    /** As high on a line as is clear of its critical speeds, whose markers the label would hide. */
+    private double labelSpeed(Excitation line, double end) {
+        double span = campbell.range().to() - campbell.range().from();
+        return DoubleStream.iterate(
+                        end - 0.01 * span, speed -> speed > campbell.range().from(), speed -> speed - 0.02 * span)
+                .filter(speed -> campbell.criticals().stream()
+                        .noneMatch(critical -> critical.line() == line
+                                && Math.abs(critical.crossing().speed() - speed) < 0.09 * span))
+                .findFirst()
+                .orElse(end);
     }
 
     /** Scaled to the lightly damped modes, which decide stability; a heavily damped branch may run off the top. */
