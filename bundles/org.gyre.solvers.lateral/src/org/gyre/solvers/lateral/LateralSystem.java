@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.core.CalculationException;
 import org.gyre.core.assembly.Assembly;
@@ -48,7 +49,14 @@ public final class LateralSystem {
     public record Modes(double speed, Spectrum spectrum, List<Mode> list) {
         /** Whether any root within the radius grows. */
         public boolean isUnstable() {
-            return diverges() || list.stream().anyMatch(mode -> mode.logDec() < 0);
+            return isUnstableWithin(Double.POSITIVE_INFINITY);
+        }
+
+        /** Whether a root with |λ| up to a modulus grows. */
+        public boolean isUnstableWithin(double modulus) {
+            return Stream.concat(spectrum.real().stream(), list.stream().map(Mode::pair))
+                    .map(Eigenpair::value)
+                    .anyMatch(root -> root.getReal() > 0 && root.abs() <= modulus);
         }
 
         /** Whether a real root is positive: the rotor drifts away without vibrating. */

@@ -146,6 +146,13 @@ class CampbellTest {
     }
 
     @Test
+    void aRootThatOutgrowsTheSearchDoesNotMakeTheRotorStable() {
+        Result result = solve(tabulated("cxx='100 N*s/m'", 1, -19, -39), "campbell", "to", "990 rad/s", "modes", "2");
+        assertEquals(List.of("divergent"), result.table("thresholds").cells("becomes"));
+        assertClose(new double[] {25}, result.table("thresholds").numbers("speed"), 1e-5);
+    }
+
+    @Test
     void divergenceFarBeyondTheModesSoughtStillWarns() {
         Rotor rotor = Rotors.of(
                 shaft("a", "", "material='steel' elements='5'"),

@@ -107,9 +107,14 @@ final class Campbell {
             boolean begins = samples.get(i).modes().isUnstable();
             if (begins != samples.get(i - 1).modes().isUnstable()
                     && thresholds.stream().noneMatch(crossing -> step.contains(crossing.speed()))) {
-                double speed = new BisectionSolver(1e-8 * range.to())
+                double accuracy = 1e-8 * range.to();
+                double speed = new BisectionSolver(accuracy)
                         .solve(100, trial -> tracking.solve(trial).isUnstable() ? 1 : -1, step.from(), step.to());
-                found.add(new Divergence(speed, begins));
+                // A growing root that only passes the edge of the search changes nothing in the rotor.
+                double unstableSide = Math.clamp(speed + (begins ? accuracy : -accuracy), step.from(), step.to());
+                if (tracking.solve(unstableSide).isUnstableWithin(Tracking.TRUSTED * tracking.radius())) {
+                    found.add(new Divergence(speed, begins));
+                }
             }
         }
         return found;
