@@ -6,8 +6,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.gyre.model.units.Dimension;
 
 /**
- * A lateral mode shape: the orbit of each point, scaled so that the largest has a semi-major axis of one, reached at t
- * = 0.
+ * A lateral mode shape: the orbit of each point, scaled so that the largest has a semi-major axis of one, reached at
+ * t = 0.
  */
 public final class Shape {
     private final String title;
@@ -25,11 +25,7 @@ public final class Shape {
 
     /** The orbits may have any scale and phase. */
     public Shape(String title, List<Trace> traces) {
-        Orbit largest = traces.stream()
-                .flatMap(trace -> trace.points().stream())
-                .map(Point::orbit)
-                .max(Comparator.comparingDouble(Orbit::major))
-                .orElseThrow();
+        Orbit largest = largestOrbit(traces);
         // The two circles line up where ωt = −(arg F + arg B)/2. A circular orbit starts on the x axis.
         boolean circular = Math.min(largest.forward().abs(), largest.backward().abs()) < 1e-3 * largest.major();
         double phase = circular
@@ -47,6 +43,14 @@ public final class Shape {
                 .toList();
     }
 
+    private static Orbit largestOrbit(List<Trace> traces) {
+        return traces.stream()
+                .flatMap(trace -> trace.points().stream())
+                .map(Point::orbit)
+                .max(Comparator.comparingDouble(Orbit::major))
+                .orElseThrow();
+    }
+
     public String title() {
         return title;
     }
@@ -57,11 +61,7 @@ public final class Shape {
 
     /** A flat view: the deflection at t = 0 in the plane of the largest orbit's major axis, and each orbit's size. */
     public Plot toPlot() {
-        Orbit largest = traces.stream()
-                .flatMap(trace -> trace.points().stream())
-                .map(Point::orbit)
-                .max(Comparator.comparingDouble(Orbit::major))
-                .orElseThrow();
+        Orbit largest = largestOrbit(traces);
         double plane = Math.atan2(largest.y().getReal(), largest.x().getReal());
         Plot.Builder plot = Plot.builder(
                 title,
