@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.core.CalculationException;
 import org.gyre.core.result.Result;
@@ -135,5 +137,34 @@ class UnbalanceTest {
         assertEquals(List.of(Table.BLANK), sweep.table("peaks").cells("amplitude"));
         assertWarns(sweep, "next to no damping");
         assertThrows(CalculationException.class, () -> solve(rotor, "unbalance", "speeds", "300 rad/s"));
+    }
+
+    /** Forward whirl at 300 rad/s grows where kxy exceeds 300 rad/s times cxx, which is 3e4 N/m. */
+    private static Rotor crossCoupled(double... kxyAtHundreds) {
+        String rows = IntStream.range(0, kxyAtHundreds.length)
+                .mapToObj(
+                        i -> "<coefficients speed='%d rad/s' kxx='9e5 N/m' cxx='100 N*s/m' kxy='%s N/m' kyx='%s N/m'/>"
+                                .formatted(100 * i, kxyAtHundreds[i], -kxyAtHundreds[i]))
+                .collect(Collectors.joining());
+        return Rotors.of(Rotors.particle(), UNBALANCE, "<bearing name='b' station='a2'>" + rows + "</bearing>");
+    }
+
+    @Test
+    void anInstabilityInTheMiddleOfTheSweepWarns() {
+        Rotor rotor = crossCoupled(0, 2e4, 4e4, 4e4, 2e4, 0);
+        assertWarns(
+                solve(rotor, "unbalance", "to", "500 rad/s", "steps", "6"),
+                "unstable at speeds from 1909.9 rpm to 2864.8 rpm");
+        assertEquals(
+                List.of(), solve(rotor, "unbalance", "speeds", "100,400 rad/s").warnings());
+    }
+
+    @Test
+    void anUnstableModeFarAboveTheSpinWarns() {
+        assertWarns(solve(crossCoupled(3.1e4, 3.1e4), "unbalance", "speeds", "300 rpm"), "unstable at 300 rpm");
+        assertEquals(
+                List.of(),
+                solve(crossCoupled(2.9e4, 2.9e4), "unbalance", "speeds", "300 rpm")
+                        .warnings());
     }
 }

@@ -1,7 +1,6 @@
 package org.gyre.solvers.lateral.unbalance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import org.gyre.core.CalculationException;
 import org.gyre.core.result.Orbit;
 import org.gyre.core.result.Result;
 import org.gyre.core.snapshot.Beam;
@@ -26,7 +24,6 @@ import org.gyre.core.solver.Solver;
 import org.gyre.core.solver.SolverContext;
 import org.gyre.model.units.Dimension;
 import org.gyre.model.units.Quantities;
-import org.gyre.solvers.lateral.Doubts;
 import org.gyre.solvers.lateral.LateralSystem;
 import org.gyre.solvers.lateral.Parallel;
 import org.gyre.solvers.lateral.Sweeps;
@@ -123,8 +120,7 @@ public final class UnbalanceSolver implements Solver<UnbalanceSettings> {
                     + (rotor.unbalances().isEmpty() ? "; the model itself has none." : ", in place of the model's."));
         }
         new UnbalanceReport(runs, probes, sweep, context).addTo(result);
-        checkStability(
-                runs.getFirst().response().system(), Arrays.stream(speeds).max().orElseThrow(), context, result);
+        new StabilityCheck(runs.getFirst().response().system(), context).addTo(result, speeds);
         return result.build();
     }
 
@@ -161,28 +157,5 @@ public final class UnbalanceSolver implements Solver<UnbalanceSettings> {
             }
         }
         return change / largest;
-    }
-
-    /** An unstable rotor never settles to its steady response, though the equations still yield one. */
-    private static void checkStability(
-            LateralSystem system, double speed, SolverContext context, Result.Builder result) {
-        double fastest = speed
-                * system.rotor().shafts().stream()
-                        .mapToDouble(shaft -> Math.abs(shaft.speedRatio()))
-                        .max()
-                        .orElse(1);
-        if (fastest == 0) {
-            return;
-        }
-        try {
-            LateralSystem.Modes modes = system.within(speed, 1.5 * fastest);
-            if (modes.isUnstable()) {
-                result.warn("The rotor is unstable at " + context.format(speed, Dimension.SPEED)
-                        + ", so it would not settle to this response; a Campbell diagram finds the onset.");
-            }
-            Doubts.check(system, modes, modes.list(), context, result);
-        } catch (CalculationException e) {
-            result.warn("The rotor's stability could not be checked. " + e.getMessage());
-        }
     }
 }
