@@ -24,6 +24,11 @@ public final class Series {
         TRIANGLE_DOWN
     }
 
+    /** From the colour-blind-safe schemes of Okabe and Ito, and of Tol. */
+    private static final int[] PALETTE = {
+        0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x332288, 0x56B4E9, 0x882255, 0x999933, 0x000000, 0x44AA99
+    };
+
     private final String name;
     private final double[] x;
     private final double[] y;
@@ -44,13 +49,22 @@ public final class Series {
      * A solid line.
      *
      * @param name for the legend, which lists each name once and no empty one
-     * @param colour a place in the viewer's palette, which repeats; or {@link #NEUTRAL} or {@link #EMPHASIS}
+     * @param colour a place in the palette, which repeats; or {@link #NEUTRAL} or {@link #EMPHASIS}
      */
     public static Series of(String name, double[] x, double[] y, int colour) {
         if (x.length != y.length) {
             throw new IllegalArgumentException("The series " + name + " has unequal numbers of x and y");
         }
         return new Series(name, Finite.copy(x, name), Finite.copy(y, name), colour, Line.SOLID, Marker.NONE);
+    }
+
+    /** A {@link #colour()} as 0xRRGGBB on white, so that every face draws a series alike. */
+    public static int rgb(int colour) {
+        return switch (colour) {
+            case NEUTRAL -> 0x616B78;
+            case EMPHASIS -> 0xCC3311;
+            default -> PALETTE[Math.floorMod(colour, PALETTE.length)];
+        };
     }
 
     public Series styled(Line newLine, Marker newMarker) {

@@ -115,7 +115,7 @@ class PlotPictureTest {
                 .series(Series.of("A", ends, ends, 11)));
         assertEquals(List.of("A", "B"), svg.texts("//g[@class='legend']/text"));
         assertEquals(
-                List.of(Palette.NEUTRAL, Palette.EMPHASIS, Palette.series(1), Palette.series(1)),
+                List.of(Palette.NEUTRAL, Palette.series(Series.EMPHASIS), Palette.series(1), Palette.series(1)),
                 svg.texts(CURVES + "/@stroke"));
     }
 
