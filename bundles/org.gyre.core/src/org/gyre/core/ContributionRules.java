@@ -1,10 +1,17 @@
 package org.gyre.core;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gyre.core.internal.SnapshotBuilder;
 import org.gyre.core.internal.TabulatedCoefficients;
+import org.gyre.core.parameters.Declaration;
+import org.gyre.core.parameters.Parameter.Referent;
 import org.gyre.core.parameters.Parameterised;
 import org.gyre.core.parameters.Parameters;
 import org.gyre.model.InputException;
@@ -14,17 +21,23 @@ import org.gyre.model.rotor.Configured;
 import org.gyre.model.rotor.ContributedPart;
 import org.gyre.model.rotor.Link;
 import org.gyre.model.rotor.Machine;
+import org.gyre.model.rotor.Pedestal;
+import org.gyre.model.rotor.Probe;
 import org.gyre.model.rotor.SavedAnalysis;
+import org.gyre.model.rotor.Section;
+import org.gyre.model.rotor.Shaft;
 
 /** The checks of a model that need its plug-ins or its interpolated tables. */
 final class ContributionRules {
+    private final Machine machine;
     private final List<Problem> problems;
 
-    ContributionRules(List<Problem> problems) {
+    ContributionRules(Machine machine, List<Problem> problems) {
+        this.machine = machine;
         this.problems = problems;
     }
 
-    void check(Machine machine) {
+    void check() {
         for (EObject part : machine.eContents()) {
             if (part instanceof ContributedPart contributed) {
                 checkConfigured(contributed, ExtensionPoint.ELEMENTS, contributed.getElement(), true);
@@ -52,7 +65,9 @@ final class ContributionRules {
                 Class<? extends Record> declared = contribution
                         .get()
                         .guard(() -> contribution.get().create().parameters());
-                Parameters.bind(declared, SnapshotBuilder.settings(part));
+                Map<String, String> settings = SnapshotBuilder.settings(part);
+                Parameters.bind(declared, settings);
+                Parameters.of(declared).forEach(declaration -> checkReferences(declaration, settings));
                 return;
             }
             fault = point.missing(id);
@@ -60,5 +75,35 @@ final class ContributionRules {
             fault = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
         }
         problems.add(essential ? Problem.error(part, null, fault) : Problem.warning(part, null, fault));
+    }
+
+    private void checkReferences(Declaration declaration, Map<String, String> settings) {
+        if (!settings.containsKey(declaration.name())) {
+            return;
+        }
+        List<Referent> kinds = List.of(declaration.about().refersTo());
+        for (String name : declaration.references(Objects.requireNonNull(settings.get(declaration.name())))) {
+            if (kinds.stream().flatMap(this::names).noneMatch(name::equals)) {
+                String wanted = kinds.stream()
+                        .map(kind -> kind.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(" or "));
+                throw new InputException("parameter " + declaration.name() + ": \"" + name + "\" is no " + wanted
+                        + " of this model; add it, or name another");
+            }
+        }
+    }
+
+    private Stream<String> names(Referent kind) {
+        return switch (kind) {
+            case PROBE -> machine.getProbes().stream().map(Probe::getName);
+            case STATION ->
+                Stream.concat(
+                        machine.getShafts().stream().flatMap(ContributionRules::stations),
+                        machine.getPedestals().stream().map(Pedestal::getName));
+        };
+    }
+
+    private static Stream<String> stations(Shaft shaft) {
+        return Stream.concat(shaft.getSections().stream().map(Section::getStation), Stream.of(shaft.getEndStation()));
     }
 }

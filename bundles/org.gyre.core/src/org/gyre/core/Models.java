@@ -96,7 +96,7 @@ public final class Models {
     public static List<Problem> validate(Machine machine) {
         List<Problem> problems = new ArrayList<>(ModelValidator.validate(machine));
         if (problems.stream().noneMatch(Problem::isError)) {
-            new ContributionRules(problems).check(machine);
+            new ContributionRules(machine, problems).check();
         }
         return List.copyOf(problems);
     }

@@ -93,6 +93,24 @@ class ContributionsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            probe       | 1, gap, base |
+            probe       | 2, lost      | parameter probe: "lost" is no probe or station of this model
+            relative-to | base         |
+            relative-to | gap          | parameter relative-to: "gap" is no station of this model
+            """)
+    void aSavedAnalysisWarnsOfANameThatTheModelLacks(String parameter, String value, String fault) {
+        Machine machine = machine("""
+                <pedestal name='base' mass='1 kg'><coefficients kxx='1e6 N/m'/></pedestal>
+                <probe name='gap' station='1'/>
+                <analysis name='a' solver='unbalance'><parameter name='%s' value='%s'/></analysis>
+                """.formatted(parameter, value));
+        assertEquals(
+                fault == null ? "[]" : "[Saved analysis \"a\": " + fault + "; add it, or name another.]",
+                Models.validate(machine).toString());
+    }
+
+    @ParameterizedTest
     @CsvSource({"test-faulty, failed: java.lang.ArithmeticException", "test-absent, cannot be loaded"})
     void aBrokenSolverIsReportedByName(String id, String fault) {
         String message = assertThrows(CalculationException.class, () -> run(rotor(""), id, Map.of()))

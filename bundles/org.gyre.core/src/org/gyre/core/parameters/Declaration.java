@@ -59,6 +59,18 @@ public final class Declaration {
                 : List.of();
     }
 
+    /** The names of a model's parts that a text for this parameter holds; see {@link Parameter#refersTo}. */
+    public List<String> references(String text) {
+        if (about.refersTo().length == 0) {
+            return List.of();
+        }
+        return isList() ? words(text.strip()) : List.of(text.strip());
+    }
+
+    private static List<String> words(String text) {
+        return List.of(text.split("\\s*,\\s*", -1));
+    }
+
     /** The value for a text, or for none. */
     Object value(@Nullable String given) {
         String text = given == null ? about.defaultValue() : given.strip();
@@ -103,7 +115,7 @@ public final class Declaration {
 
     private List<?> list(String text) {
         if (((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0] == String.class) {
-            return List.of(text.split("\\s*,\\s*", -1));
+            return words(text);
         }
         List<Double> values = Quantities.parseList(text, about.dimension());
         values.forEach(value -> inRange(value, text));

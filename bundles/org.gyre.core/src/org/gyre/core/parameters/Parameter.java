@@ -34,4 +34,14 @@ public @interface Parameter {
 
     /** Whether the value must be above zero. */
     boolean positive() default false;
+
+    /** What a text, or each text of a list, must name in the model; any of them serves. Free text if none. */
+    Referent[] refersTo() default {};
+
+    /** What a parameter can refer to. */
+    enum Referent {
+        /** A station or a pedestal. */
+        STATION,
+        PROBE
+    }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.gyre.core.parameters.Parameter;
+import org.gyre.core.parameters.Parameter.Referent;
 import org.gyre.core.snapshot.Node;
 import org.gyre.core.snapshot.Part;
 import org.gyre.core.snapshot.RotatingLoad;
@@ -39,7 +40,10 @@ public record UnbalanceSettings(
                 help = "How many speeds, both ends included. Default: 200.")
         OptionalInt steps,
 
-        @Parameter(label = "Unbalance at", help = "The station of one unbalance, to use in place of the model's.")
+        @Parameter(
+                label = "Unbalance at",
+                refersTo = Referent.STATION,
+                help = "The station of one unbalance, to use in place of the model's.")
         Optional<String> at,
 
         @Parameter(
@@ -57,6 +61,7 @@ public record UnbalanceSettings(
 
         @Parameter(
                 label = "Probes",
+                refersTo = {Referent.PROBE, Referent.STATION},
                 help = "Probes, stations or pedestals to read, parted by commas. Default: the model's probes, or"
                         + " else the stations of the bearings and unbalances.")
         List<String> probe,
@@ -67,7 +72,10 @@ public record UnbalanceSettings(
                 help = "Read every probe along this angle from +x towards +y.")
         OptionalDouble probeAngle,
 
-        @Parameter(label = "Relative to", help = "Read every probe against this station or pedestal.")
+        @Parameter(
+                label = "Relative to",
+                refersTo = Referent.STATION,
+                help = "Read every probe against this station or pedestal.")
         Optional<String> relativeTo,
 
         @Parameter(
