@@ -165,4 +165,19 @@ class QuadraticPencilTest {
         matrix.add(2, 1, 0.2);
         assertFalse(matrix.isPositiveDefinite());
     }
+
+    /** As damping in proportion to stiffness gives: a crowd of real roots at −1/b, which whirls det Q's phase. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 150, 220, 400})
+    void countsBesideACrowdOfOverdampedRoots(int crowd) {
+        double b = 1e-3;
+        QuadraticPencil pencil = coupled(IntStream.range(0, crowd + 2)
+                .mapToDouble(i -> i < 2 ? 50 + 50 * i : 1e4 * i)
+                .mapToObj(omega -> new double[] {1, b * omega * omega, omega * omega})
+                .toArray(double[][]::new));
+        double[] expected = {50 * Math.sqrt(1 - 0.025 * 0.025), 100 * Math.sqrt(1 - 0.05 * 0.05)};
+        for (int radius = 110; radius < 950; radius += 10) {
+            assertArrayEquals(expected, frequencies(pencil.eigenpairsWithin(radius)), 1e-7, "within " + radius);
+        }
+    }
 }

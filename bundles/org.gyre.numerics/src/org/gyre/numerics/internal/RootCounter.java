@@ -1,6 +1,8 @@
 package org.gyre.numerics.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.apache.commons.math3.complex.Complex;
 import org.gyre.numerics.QuadraticPencil;
@@ -9,16 +11,22 @@ import org.gyre.numerics.QuadraticPencil;
  * Counts the eigenvalues inside a circle that a search has missed, by the argument principle: det Q(λ), divided by
  * (λ − r) for each known root r, turns once round the origin for each root left inside. It shares nothing with the
  * Krylov search. The matrices are real, so half the circle serves.
+ *
+ * <p>The phase is known only up to whole turns, and a crowd of roots outside can turn it several times in one step. So
+ * each step is predicted from the slope before it, and shortened until the prediction holds in phase and modulus.
  */
 final class RootCounter {
-    private static final int ARCS = 8;
-    private static final int MAX_HALVINGS = 14;
-    /** The largest change of the complex logarithm that one step may make; well below π, so that no turn hides. */
-    private static final double STEP = 1;
+    /** The half circle in ticks, the shortest step. */
+    private static final int TICKS = 1 << 18;
+
+    private static final int LONGEST_STEP = TICKS / 16;
+    /** The largest error of a predicted complex logarithm; well below π, so that no turn hides. */
+    private static final double MAX_SURPRISE = 1;
 
     private final QuadraticPencil pencil;
     private final double radius;
     private final List<Complex> known;
+    private final Map<Integer, Complex> logarithms = new HashMap<>();
 
     private RootCounter(QuadraticPencil pencil, double radius, List<Complex> known) {
         this.pencil = pencil;
@@ -31,36 +39,45 @@ final class RootCounter {
      * @return empty if a root lies too close to the circle to tell
      */
     static OptionalInt missing(QuadraticPencil pencil, double radius, List<Complex> known) {
-        RootCounter counter = new RootCounter(pencil, radius, known);
+        return new RootCounter(pencil, radius, known).count();
+    }
+
+    /** Takes steps in twos, since a double root beside the middle of one step would turn the phase unseen. */
+    private OptionalInt count() {
+        Complex slope = surprise(0, 1, Complex.ZERO);
         double turned = 0;
-        Complex start = counter.logarithm(0);
-        for (int arc = 0; arc < ARCS && !Double.isNaN(turned); arc++) {
-            double to = Math.PI * (arc + 1) / ARCS;
-            Complex end = counter.logarithm(to);
-            turned += counter.turn(Math.PI * arc / ARCS, start, to, end, 0);
-            start = end;
+        int tick = 0;
+        int step = LONGEST_STEP;
+        while (tick < TICKS && step > 0) {
+            Complex predicted = slope.multiply(step);
+            Complex first = predicted.add(surprise(tick, tick + step, predicted));
+            Complex second = first.add(surprise(tick + step, tick + 2 * step, first));
+            double error = Math.max(first.subtract(predicted).abs(), second.subtract(first).abs());
+            if (error < MAX_SURPRISE) {
+                turned += first.getImaginary() + second.getImaginary();
+                slope = second.divide(step);
+                tick += 2 * step;
+                // The error grows with the square of the step.
+                if (4 * error < MAX_SURPRISE && step < LONGEST_STEP && tick % (4 * step) == 0) {
+                    step *= 2;
+                }
+            } else {
+                step /= 2;
+            }
         }
-        return Double.isNaN(turned) ? OptionalInt.empty() : OptionalInt.of((int) Math.round(turned / Math.PI));
+        return tick < TICKS ? OptionalInt.empty() : OptionalInt.of((int) Math.round(turned / Math.PI));
     }
 
-    private double turn(double from, Complex start, double to, Complex end, int halvings) {
-        double half = (from + to) / 2;
-        Complex middle = logarithm(half);
-        Complex first = change(start, middle);
-        Complex second = change(middle, end);
-        if (first.abs() < STEP && second.abs() < STEP) {
-            return first.getImaginary() + second.getImaginary();
-        }
-        double left = halvings == MAX_HALVINGS ? Double.NaN : turn(from, start, half, middle, halvings + 1);
-        return Double.isNaN(left) ? left : left + turn(half, middle, to, end, halvings + 1);
-    }
-
-    private static Complex change(Complex from, Complex to) {
-        Complex difference = to.subtract(from);
+    /** The change of the logarithm between two ticks less its prediction, with the phase brought within ±π. */
+    private Complex surprise(int from, int to, Complex predicted) {
+        Complex difference = logarithms.computeIfAbsent(to, this::logarithm)
+                .subtract(logarithms.computeIfAbsent(from, this::logarithm))
+                .subtract(predicted);
         return new Complex(difference.getReal(), Math.IEEEremainder(difference.getImaginary(), 2 * Math.PI));
     }
 
-    private Complex logarithm(double angle) {
+    private Complex logarithm(int tick) {
+        double angle = Math.PI * tick / TICKS;
         Complex lambda = new Complex(radius * Math.cos(angle), radius * Math.sin(angle));
         Complex sum = new ComplexBandLu(pencil, lambda).logDeterminant();
         for (Complex root : known) {
