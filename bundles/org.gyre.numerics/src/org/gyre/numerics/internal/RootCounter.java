@@ -20,8 +20,8 @@ final class RootCounter {
     private static final int TICKS = 1 << 18;
 
     private static final int LONGEST_STEP = TICKS / 16;
-    /** The largest error of a predicted complex logarithm; well below π, so that no turn hides. */
-    private static final double MAX_SURPRISE = 1;
+    /** The largest error of a predicted logarithm. A double root on the path causes at least 2 ln 1.618 = 0.96. */
+    private static final double MAX_SURPRISE = 0.5;
 
     private final QuadraticPencil pencil;
     private final double radius;
