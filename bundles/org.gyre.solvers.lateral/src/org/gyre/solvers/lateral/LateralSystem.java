@@ -38,7 +38,7 @@ public final class LateralSystem {
     private static final double CEILING = 2e6 * Math.PI;
     /** A mode is mixed if the orbits of each sense hold at least this share of its mass times amplitude squared. */
     private static final double MINORITY = 0.01;
-    /** An orbit whose axes have a smaller ratio is a straight line. */
+    /** An orbit whose minor axis is a smaller share of the mode's largest orbit is a straight line. */
     private static final double FLAT_ORBIT = 1e-6;
 
     private final Assembly assembly;
@@ -177,14 +177,17 @@ public final class LateralSystem {
             // Every node lies on the axis, as in the tilting of a central disk.
             orbits = shaftNodes.stream().map(node -> slope(vector, node)).toList();
         }
+        // Against the whole mode, since the orbit at one of its nodes is rounding noise of any shape.
+        double flat = FLAT_ORBIT
+                * Math.max(orbits.stream().mapToDouble(Orbit::major).max().orElseThrow(), 1e-4 * vector.largest());
         double forward = 0;
         double backward = 0;
         for (int i = 0; i < orbits.size(); i++) {
             Orbit orbit = orbits.get(i);
             double minor = orbit.forward().abs() - orbit.backward().abs();
             double share = weights[assembly.index(shaftNodes.get(i), Dof.X)] * orbit.major() * orbit.major();
-            forward += minor > FLAT_ORBIT * orbit.major() ? share : 0;
-            backward += minor < -FLAT_ORBIT * orbit.major() ? share : 0;
+            forward += minor > flat ? share : 0;
+            backward += minor < -flat ? share : 0;
         }
         if (Math.min(forward, backward) >= MINORITY * (forward + backward)) {
             return Whirl.MIXED;

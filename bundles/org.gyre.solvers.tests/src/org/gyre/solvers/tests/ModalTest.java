@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -83,6 +84,19 @@ class ModalTest {
                 "<pedestal name='p' mass='30 kg'><coefficients kxx='4e6 N/m'/></pedestal>",
                 "<bearing name='joint' station='a2' to='p'><coefficients kxx='" + stiffness + " N/m'/></bearing>");
         assertEquals(Math.sqrt(4e6 / 40), frequencies(rotor, "modes", "1")[0], 1e-3);
+    }
+
+    /** Nothing couples x and y at rest, so every orbit is a line; the antisymmetric modes have a node at a2. */
+    @ParameterizedTest
+    @ValueSource(strings = {"4", "6", "8", "10"})
+    void planeModesWithANodeAtAStationHaveNoSense(String count) {
+        Rotor rotor = Rotors.of(
+                Rotors.shaft("a", "", "material='steel' elements='2'"),
+                Rotors.endBearings("a", "kxx='1e7 N/m' kyy='2e7 N/m' cxx='1000 N*s/m'"),
+                "<disk name='d' station='a2' mass='20 kg' polarInertia='0.2 kg*m^2' diametralInertia='0.1 kg*m^2'/>");
+        assertEquals(
+                Collections.nCopies(Integer.parseInt(count), "mixed"),
+                solve(rotor, "modal", "modes", count).table("modes").cells("whirl"));
     }
 
     @Test
