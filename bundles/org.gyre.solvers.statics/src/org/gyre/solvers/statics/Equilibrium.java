@@ -8,11 +8,9 @@ import org.gyre.core.CalculationException;
 import org.gyre.core.assembly.Assembly;
 import org.gyre.core.assembly.PartMatrices;
 import org.gyre.core.assembly.PartMatrices.Term;
-import org.gyre.core.snapshot.Coefficients.Matrix;
 import org.gyre.core.snapshot.Connector;
 import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.Node;
-import org.gyre.core.snapshot.OperatingPoint;
 import org.gyre.core.snapshot.Part;
 import org.gyre.core.snapshot.Part.Kind;
 import org.gyre.core.snapshot.Rotor;
@@ -64,14 +62,7 @@ final class Equilibrium {
                     .solve(Complex.ZERO, load)
                     .real();
         } catch (NumericalException e) {
-            throw new CalculationException(
-                    "There is no static solution: something is free to move, or nearly. Each shaft needs two"
-                            + " bearings with stiffness in x and y, or one that also"
-                            + " resists tilt; each pedestal needs a"
-                            + " support; an axial load needs kzz and a torque needs ktt."
-                            + " A far too fine mesh, or a shaft"
-                            + " far stiffer than its bearings, has the same effect.",
-                    e);
+            throw new CalculationException("There is no static solution: " + Supports.likelyCause(mesh), e);
         }
         stable = inPlane.isPositiveDefinite();
     }
@@ -114,7 +105,7 @@ final class Equilibrium {
 
     private PartMatrices matrices(Part part) {
         PartMatrices matrices = assembly.matrices(part, speed);
-        if (!rigidBearings || part.kind() != Kind.PEDESTAL && !isRadialBearing(part)) {
+        if (!rigidBearings || part.kind() != Kind.PEDESTAL && !Supports.isRadialBearing(part)) {
             return matrices;
         }
         // Only the radial terms become rigid; tilt, axial and twist stiffness stay as given.
@@ -134,19 +125,6 @@ final class Equilibrium {
             matrices.addRelative(Term.STIFFNESS, Dof.Y, Dof.Y, PartMatrices.RIGID);
         }
         return matrices;
-    }
-
-    /** A thrust bearing, or a coupling that only twists, has no radial stiffness to make rigid. A tool's is assumed. */
-    private static boolean isRadialBearing(Part part) {
-        if (part.kind() != Kind.BEARING || !(part.data() instanceof Connector link)) {
-            return false;
-        }
-        List<Double> speeds = link.source().dependsOnSpeed() ? link.source().tabulatedSpeeds() : List.of(0.0);
-        return speeds.isEmpty()
-                || speeds.stream()
-                        .map(each -> link.source().at(new OperatingPoint(each, each, each, text -> {})))
-                        .anyMatch(row -> row.get(Matrix.STIFFNESS, Dof.X, Dof.X) != 0
-                                || row.get(Matrix.STIFFNESS, Dof.Y, Dof.Y) != 0);
     }
 
     Rotor rotor() {

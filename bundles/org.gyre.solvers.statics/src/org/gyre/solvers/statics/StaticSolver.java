@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gyre.core.parameters.Parameter;
 import org.gyre.core.result.Result;
+import org.gyre.core.snapshot.Beam;
 import org.gyre.core.snapshot.Connector;
 import org.gyre.core.snapshot.Dof;
 import org.gyre.core.snapshot.Node;
@@ -33,7 +34,7 @@ public final class StaticSolver implements Solver<StaticSolver.Settings> {
                     dimension = Dimension.SPEED,
                     min = "0 rpm",
                     help = "The speed at which coefficients are taken. Default: the"
-                            + " lowest operating or tabulated speed.")
+                            + " lowest operating speed, else the lowest tabulated one.")
             OptionalDouble speed,
 
             @Parameter(
@@ -67,6 +68,7 @@ public final class StaticSolver implements Solver<StaticSolver.Settings> {
                 result);
         if (settings.rigidBearings()) {
             result.note("Bearings are radially rigid; seals and dampers carry nothing.");
+            Supports.pinnedWithoutStiffness(context.rotor()).forEach(result::warn);
         } else if (context.rotor().attachments().stream()
                 .anyMatch(part ->
                         part.data() instanceof Connector link && link.source().dependsOnSpeed())) {
@@ -77,8 +79,17 @@ public final class StaticSolver implements Solver<StaticSolver.Settings> {
                     "This equilibrium is unstable: the shaft buckles, or a negative stiffness outweighs the bearings."
                             + " Check the axial forces and the direct stiffness terms.");
         }
+        if (hasAxialLoadOnly(context.rotor())) {
+            result.warn("An axial load does not bend the shaft here. To let it stiffen or buckle the shaft, also give"
+                    + " it as the axialForce of the sections that carry it.");
+        }
         new StaticReport(equilibrium).addTo(result);
         return result.build();
+    }
+
+    private static boolean hasAxialLoadOnly(Rotor rotor) {
+        return rotor.loads().stream().anyMatch(load -> load.dof() == Dof.Z)
+                && rotor.parts().stream().noneMatch(part -> part.data() instanceof Beam beam && beam.axialForce() != 0);
     }
 
     /** Splits each element by the length of its whole section, so that halving the mesh halves these too. */

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.gyre.core.Analyses;
 import org.gyre.core.CalculationException;
 import org.gyre.core.result.Result;
@@ -18,6 +19,7 @@ import org.gyre.core.snapshot.Rotor;
 import org.gyre.model.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StaticAndTorsionTest {
@@ -53,6 +55,33 @@ class StaticAndTorsionTest {
         Table reactions = solve(rotor, "static", "rigid-bearings", "true").table("reactions");
         assertClose(new double[] {500, 500, 0}, reactions.numbers("fy"), 1e-7);
         assertClose(new double[] {0, 0, -30}, reactions.numbers("fz"), 1e-7);
+    }
+
+    @Test
+    void anAxialLoadWarnsUnlessTheSectionsCarryIt() {
+        String rest = bearing("a1", "kxx='1e7 N/m' kzz='1e8 N/m'") + bearing("a3", "kxx='1e7 N/m'")
+                + "<load name='push' station='a3' fz='-100 kN'/>";
+        assertWarns(solve(Rotors.of(LIGHT, rest), "static"), "An axial load does not bend the shaft");
+        Rotor carried = Rotors.of(shaft("a", "", "material='steel' axialForce='-100 kN'"), rest);
+        assertEquals(List.of(), solve(carried, "static").warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fz='1 N', Give a bearing kzz.", "mz='1 N*m', Give a bearing ktt."})
+    void aLoadThatNothingResistsIsNamed(String load, String remedy) {
+        Rotor rotor = Rotors.of(LIGHT, endBearings("a", "kxx='1e7 N/m'"), "<load name='l' station='a2' " + load + "/>");
+        String message = assertThrows(CalculationException.class, () -> solve(rotor, "static"))
+                .getMessage();
+        assertTrue(message.endsWith(remedy), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kxx='1e7 N/m' kyy='0 N/m'", "kxx='-1e4 N/m'"})
+    void pinningABearingThatHoldsNothingWarns(String coefficients) {
+        Rotor rotor = Rotors.of(LIGHT, endBearings("a", "kxx='1e7 N/m'"), bearing("a2", coefficients));
+        Result result = solve(rotor, "static", "rigid-bearings", "true");
+        assertWarns(result, "The bearing \"a2\" is pinned in x and y");
+        assertEquals(1, result.warnings().size());
     }
 
     @Test

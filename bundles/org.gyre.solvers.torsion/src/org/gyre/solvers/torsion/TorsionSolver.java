@@ -55,7 +55,7 @@ public final class TorsionSolver implements Solver<TorsionSolver.Settings> {
                     dimension = Dimension.SPEED,
                     min = "0 rpm",
                     help = "The speed at which a tabulated ktt is taken. Default: the"
-                            + " lowest operating or tabulated speed.")
+                            + " lowest operating speed, else the lowest tabulated one.")
             OptionalDouble speed,
 
             @Parameter(
