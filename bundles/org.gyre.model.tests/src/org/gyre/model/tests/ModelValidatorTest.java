@@ -70,12 +70,24 @@ class ModelValidatorTest {
             value = {
                 "210 GPa | 210 MPa | youngsModulus \"210 MPa\" is that of no shaft material",
                 "kg/m^3 | kg/mm^3 | density \"7850 kg/mm^3\" is that of no shaft material",
-                "kxx=\"1 MN/m\" | kxx=\"1 MN/m\" cxx=\"1 N*s/m\" | only some rows give cxx"
+                "kxx=\"1 MN/m\" | kxx=\"1 MN/m\" cxx=\"1 N*s/m\" | only some rows give cxx",
+                "<bearing name=\"left\" | <pedestal name=\"p\" mass=\"1 kg\"/><bearing name=\"left\" to=\"p\""
+                        + " | Pedestal \"p\": nothing holds it to the ground"
             })
     void warnsOfALikelySlip(String original, String replacement, String expected) {
         List<Problem> problems = ModelValidator.validate(Sample.with(original, replacement));
         assertEquals(List.of(false), problems.stream().map(Problem::isError).toList());
         assertTrue(problems.getFirst().message().contains(expected), problems.toString());
+    }
+
+    @Test
+    void acceptsPedestalsThatStandOnEachOther() {
+        Machine machine = Sample.with("</shaft>", """
+                </shaft><pedestal name="top" mass="1 kg"/><pedestal name="base" mass="1 kg"/>
+                <bearing name="between" station="base" to="top"><coefficients kxx="1 MN/m"/></bearing>
+                <bearing name="floor" station="base"><coefficients kxx="1 MN/m"/></bearing>
+                """);
+        assertEquals(List.of(), ModelValidator.validate(machine));
     }
 
     @Test

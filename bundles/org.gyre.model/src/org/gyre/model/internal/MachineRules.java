@@ -2,9 +2,13 @@ package org.gyre.model.internal;
 
 import static org.gyre.model.Attributes.value;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.gyre.model.Problem;
@@ -63,6 +67,38 @@ public final class MachineRules {
                 checkTwist(link);
             }
         }
+        checkPedestals();
+    }
+
+    /** A pedestal stands on its own coefficients, on a link to the ground, or on a pedestal that does. */
+    private void checkPedestals() {
+        Set<String> loose = new HashSet<>();
+        machine.getPedestals().stream()
+                .filter(pedestal -> pedestal.getCoefficients().isEmpty())
+                .forEach(pedestal -> loose.add(pedestal.getName()));
+        // What a contributed part does is not known here.
+        machine.getParts().forEach(part -> loose.removeAll(Arrays.asList(part.getStation(), part.getTo())));
+        List<Link> supports = machine.eContents().stream()
+                .flatMap(part -> part instanceof Link link ? Stream.of(link) : Stream.empty())
+                .filter(link -> !shafts.containsKey(link.getStation()) && !shafts.containsKey(link.getTo()))
+                .toList();
+        int before;
+        do {
+            before = loose.size();
+            for (Link link : supports) {
+                if (!loose.contains(link.getStation()) || !loose.contains(link.getTo())) {
+                    loose.remove(link.getStation());
+                    loose.remove(link.getTo());
+                }
+            }
+        } while (loose.size() < before);
+        machine.getPedestals().stream()
+                .filter(pedestal -> loose.contains(pedestal.getName()))
+                .forEach(pedestal -> problems.add(Problem.warning(
+                        pedestal,
+                        null,
+                        "nothing holds it to the ground; give it coefficients or a link,"
+                                + " unless it is meant to hang on the rotor")));
     }
 
     private void place(String station, Shaft shaft, double z) {

@@ -145,6 +145,9 @@ class RossImportTest {
                 n = 3
                 n_link = 5
                 kxx = [1e7]
+                ["BearingElement_lower"]
+                n = 5
+                kxx = [1e8]
                 ["PointMass_housing"]
                 n = 5
                 mx = 9
