@@ -129,6 +129,7 @@ class CliTest {
                 "campbell|M|--from|900 rpm|--to|100 rpm; make parameter to higher",
                 "unbalance|M|--probe|Z; there is no station \"Z\"",
                 "unbalance|M|--at|B; needs both",
+                "modal|M|--speed|3000|rpm; Put a value and its unit in quotes",
                 "mdoal|M; there is no command",
                 "tool|gone; the tool \"gone\" is not installed",
                 "tool|test-film|--direct-damping|1 N*s/m; speeds is missing",

@@ -17,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, and turns every failure into one message and an exit status. */
 final class Cli {
@@ -30,7 +31,8 @@ final class Cli {
         try {
             return dispatch(List.of(arguments));
         } catch (ParameterException e) {
-            console.error(e.getMessage() + ". See " + e.getCommandLine().getCommandName() + " --help.");
+            console.error(e.getMessage() + "." + quotingHint(e) + " See "
+                    + e.getCommandLine().getCommandName() + " --help.");
             return ExitStatus.BAD_INPUT;
         } catch (InputException e) {
             console.error(String.valueOf(e.getMessage()));
@@ -48,6 +50,13 @@ final class Cli {
                             .orElse(""));
         }
         return ExitStatus.CALCULATION_FAILED;
+    }
+
+    /** A stray word most often is the unit of a value that the shell has split. */
+    private static String quotingHint(ParameterException fault) {
+        return fault instanceof UnmatchedArgumentException stray && !stray.isUnknownOption()
+                ? " Put a value and its unit in quotes, like \"3000 rpm\"."
+                : "";
     }
 
     private static List<Command> commands() {

@@ -80,6 +80,7 @@ class RotorFormatTest {
                 "urn:gyre:rotor:1 | urn:other | this is no Gyre model",
                 "innerDiameter | innerdiameter | line 6: Section at station \"2\" has no"
                         + " attribute \"innerdiameter\"; use one of station,",
+                "</shaft> | '' | line 8: <disk> cannot stand inside Shaft \"main\"; close that element first",
                 "<disk | <disc | has no element \"disc\"",
                 "</shaft> | stray</shaft> | the text \"stray\" stands outside",
                 "endStation= | shear=\"maybe\" endStation= | shear \"maybe\" is not allowed",

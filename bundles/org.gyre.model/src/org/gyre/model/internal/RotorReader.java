@@ -144,8 +144,17 @@ public final class RotorReader extends DefaultHandler {
                 known.add(metaData.getName(feature));
             }
         }
+        if (element && open.stream().skip(1).anyMatch(outer -> takesElement(outer, name))) {
+            throw fault("<" + name + "> cannot stand inside " + PartNames.describe(open.element())
+                    + "; close that element first");
+        }
         throw fault(PartNames.describe(open.element()) + " has no " + (element ? "element" : "attribute") + " \"" + name
                 + "\"; " + (known.isEmpty() ? "remove it" : "use one of " + String.join(", ", known)));
+    }
+
+    private static boolean takesElement(EObject owner, String name) {
+        return owner.eClass().getEAllContainments().stream()
+                .anyMatch(feature -> ExtendedMetaData.INSTANCE.getName(feature).equals(name));
     }
 
     private void set(EAttribute attribute, String value) {

@@ -52,7 +52,8 @@ final class RootCounter {
             Complex predicted = slope.multiply(step);
             Complex first = predicted.add(surprise(tick, tick + step, predicted));
             Complex second = first.add(surprise(tick + step, tick + 2 * step, first));
-            double error = Math.max(first.subtract(predicted).abs(), second.subtract(first).abs());
+            double error = Math.max(
+                    first.subtract(predicted).abs(), second.subtract(first).abs());
             if (error < MAX_SURPRISE) {
                 turned += first.getImaginary() + second.getImaginary();
                 slope = second.divide(step);
@@ -70,7 +71,8 @@ final class RootCounter {
 
     /** The change of the logarithm between two ticks less its prediction, with the phase brought within ±π. */
     private Complex surprise(int from, int to, Complex predicted) {
-        Complex difference = logarithms.computeIfAbsent(to, this::logarithm)
+        Complex difference = logarithms
+                .computeIfAbsent(to, this::logarithm)
                 .subtract(logarithms.computeIfAbsent(from, this::logarithm))
                 .subtract(predicted);
         return new Complex(difference.getReal(), Math.IEEEremainder(difference.getImaginary(), 2 * Math.PI));

@@ -167,4 +167,19 @@ class UnbalanceTest {
                 solve(crossCoupled(2.9e4, 2.9e4), "unbalance", "speeds", "300 rpm")
                         .warnings());
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3,600 rpm        | 1
+            900, 10,500 rpm  | 1
+            1,800, 3,600 rpm | 1
+            50, 100 rpm      | 0
+            400,800 rpm      | 0
+            50,100,150 rpm   | 0
+            """)
+    void aLikelyThousandsSeparatorWarns(String speeds, int warnings) {
+        Rotor rotor = Rotors.of(Rotors.particle(), UNBALANCE, bearing("a2", "kxx='9e5 N/m' cxx='12 N*s/m'"));
+        assertEquals(
+                warnings, solve(rotor, "unbalance", "speeds", speeds).warnings().size());
+    }
 }
