@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.gyre.core.result.Series;
 
-/** The pictures' colours.  */
+/** The pictures' colours. */
 final class Palette {
     static final String INK = "#1f2933";
     static final String NEUTRAL = series(Series.NEUTRAL);

@@ -3,7 +3,7 @@ package org.gyre.ui.plots;
 import org.eclipse.swt.graphics.Color;
 import org.gyre.core.result.Series;
 
-/** The colours of charts.  */
+/** The colours of charts. */
 final class Palette {
     static final Color PAPER = rgb(0xFFFFFF);
     static final Color INK = rgb(0x22292F);
