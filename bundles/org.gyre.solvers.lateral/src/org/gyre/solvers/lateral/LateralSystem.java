@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -47,6 +48,14 @@ public final class LateralSystem {
 
     /** The modes with |λ| up to the spectrum's radius, by rising |λ|. */
     public record Modes(double speed, Spectrum spectrum, List<Mode> list) {
+        /** The first so many modes whose log decrement is within a limit. */
+        public List<Mode> first(int count, double maxLogDec) {
+            return list.stream()
+                    .filter(mode -> mode.logDec() <= maxLogDec)
+                    .limit(count)
+                    .toList();
+        }
+
         /** Whether any root within the radius grows. */
         public boolean isUnstable() {
             return isUnstableWithin(Double.POSITIVE_INFINITY);
@@ -121,6 +130,13 @@ public final class LateralSystem {
     public Modes lowest(double speed, int count, double maxLogDec) {
         return modes(
                 speed, pencil -> pencil.lowestEigenpairs(count, value -> Mode.logDec(value) <= maxLogDec, CEILING));
+    }
+
+    /** The largest value among the lowest modes whose log decrement is within a limit; empty if there are none. */
+    public OptionalDouble topOfLowest(double speed, int count, double maxLogDec, ToDoubleFunction<Mode> value) {
+        return lowest(speed, count, maxLogDec).first(count, maxLogDec).stream()
+                .mapToDouble(value)
+                .max();
     }
 
     private Modes modes(double speed, Function<QuadraticPencil, Spectrum> search) {

@@ -133,11 +133,7 @@ public final class ModalSolver implements Solver<ModalSolver.Settings> {
         LateralSystem.Modes found = byFrequency
                 ? system.within(speed, settings.maxFrequency().getAsDouble())
                 : system.lowest(speed, count, maxLogDec);
-        List<Mode> shown = found.list().stream()
-                .filter(mode -> mode.logDec() <= maxLogDec)
-                .limit(count)
-                .toList();
-        return new Solution(system, found, LateralSystem.sorted(shown, Mode::frequency));
+        return new Solution(system, found, LateralSystem.sorted(found.first(count, maxLogDec), Mode::frequency));
     }
 
     private static void reportModes(Solution solution, SolverContext context, Result.Builder result) {

@@ -52,13 +52,8 @@ public final class Sweeps {
             return reach;
         }
         double fourth = new LateralSystem(context, rotor)
-                .lowest(0, 4, 2 * Math.PI).list().stream()
-                        .filter(mode -> mode.logDec() <= 2 * Math.PI)
-                        .limit(4)
-                        .mapToDouble(Mode::frequency)
-                        .max()
-                        .orElseThrow(
-                                () -> new InputException("the model suggests no range of speeds; give parameter to."));
+                .topOfLowest(0, 4, 2 * Math.PI, Mode::frequency)
+                .orElseThrow(() -> new InputException("the model suggests no range of speeds; give parameter to."));
         Unit rpm = Dimension.SPEED.interchangeUnit();
         return rpm.toSi(BigDecimal.valueOf(rpm.fromSi(1.3 * fourth))
                 .round(new MathContext(2))

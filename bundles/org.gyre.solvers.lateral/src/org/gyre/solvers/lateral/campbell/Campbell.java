@@ -62,12 +62,8 @@ final class Campbell {
                         .orElse(range.to())
                 * Math.hypot(1, maxLogDec / (2 * Math.PI));
         for (double speed : range.steps(2)) {
-            double last = system.lowest(speed, count, maxLogDec).list().stream()
-                    .filter(this::resonates)
-                    .limit(count)
-                    .mapToDouble(Mode::modulus)
-                    .max()
-                    .orElse(0);
+            double last =
+                    system.topOfLowest(speed, count, maxLogDec, Mode::modulus).orElse(0);
             reach = Math.max(reach, 1.15 * last);
         }
         return reach / Tracking.TRUSTED;
@@ -77,9 +73,7 @@ final class Campbell {
     private List<Integer> lowest(Tracking candidate, int count) {
         Sample first = candidate.samples().getFirst();
         List<Mode> modes = first.modes().list();
-        return LateralSystem.sorted(
-                        modes.stream().filter(this::resonates).limit(count).toList(), Mode::frequency)
-                .stream()
+        return LateralSystem.sorted(first.modes().first(count, maxLogDec), Mode::frequency).stream()
                 .map(mode -> first.branches().get(modes.indexOf(mode)))
                 .toList();
     }

@@ -63,11 +63,7 @@ final class StabilityCheck {
     /** With room for the modes to move with speed. */
     private double lowestModesRadius(double speed) {
         return 1.3
-                * system.lowest(speed, LOWEST_MODES, 2 * Math.PI).list().stream()
-                        .filter(mode -> mode.logDec() <= 2 * Math.PI)
-                        .limit(LOWEST_MODES)
-                        .mapToDouble(Mode::modulus)
-                        .max()
+                * system.topOfLowest(speed, LOWEST_MODES, 2 * Math.PI, Mode::modulus)
                         .orElse(0);
     }
 
