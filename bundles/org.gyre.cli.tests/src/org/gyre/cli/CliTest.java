@@ -202,6 +202,13 @@ class CliTest {
     }
 
     @Test
+    void aLikelyThousandsSeparatorInAToolsSpeedsWarns() {
+        Outcome outcome = gyre("tool|test-film|--direct-damping|4 N*s/mm|--speeds|3,600 rpm");
+        assertEquals(0, outcome.status(), outcome.err());
+        assertTrue(outcome.err().contains("Each comma in \"3,600 rpm\" parts two values"), outcome.err());
+    }
+
+    @Test
     void aContributedToolRunsAlone() throws IOException {
         assertTrue(gyre("tool|test-film|--help").out().contains("100 % direct."));
         JsonNode rows = json("tool|test-film|--direct-damping|4 N*s/mm|--speeds|100,-300 rad/s")

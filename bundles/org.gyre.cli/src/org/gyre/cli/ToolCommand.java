@@ -1,6 +1,7 @@
 package org.gyre.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gyre.core.Analyses;
 import org.gyre.core.Contribution;
@@ -63,8 +64,10 @@ final class ToolCommand implements Command {
     public int run(ParseResult parsed, Console console) {
         Output output = new Output(parsed, console);
         String id = Flags.argument(parsed);
-        Speeds speeds = Parameters.bind(Speeds.class, Flags.settings(parsed, Parameters.of(Speeds.class)));
-        return output.print(
-                Document.Chapter.of(Analyses.runTool(id, Flags.settings(parsed, declarations(id)), speeds.speeds())));
+        Map<String, String> given = Flags.settings(parsed, Parameters.of(Speeds.class));
+        Speeds speeds = Parameters.bind(Speeds.class, given);
+        Document.Chapter chapter =
+                Document.Chapter.of(Analyses.runTool(id, Flags.settings(parsed, declarations(id)), speeds.speeds()));
+        return output.print(chapter.with(chapter.result().withWarnings(Parameters.warnings(Speeds.class, given))));
     }
 }

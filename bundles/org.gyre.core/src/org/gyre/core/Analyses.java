@@ -13,7 +13,6 @@ import org.gyre.core.result.Result;
 import org.gyre.core.snapshot.AnalysisRequest;
 import org.gyre.core.snapshot.Rotor;
 import org.gyre.core.solver.Solver;
-import org.gyre.model.units.Dimension;
 
 /** Runs solvers and coefficient tools by id. Safe across threads. */
 public final class Analyses {
@@ -55,21 +54,10 @@ public final class Analyses {
 
     private static <P extends Record> Analysis solve(Solver<P> solver, AnalysisRequest request, SolverRun run) {
         Result result = solver.solve(Parameters.bind(solver.parameters(), request.settings()), run);
-        List<String> warnings = new ArrayList<>(groupedDigits(solver.parameters(), request.settings()));
+        List<String> warnings = new ArrayList<>(Parameters.warnings(solver.parameters(), request.settings()));
         warnings.addAll(run.warnings());
         return new Analysis(
                 request, Parameters.echo(solver.parameters(), request.settings()), result.withWarnings(warnings));
-    }
-
-    /** A list such as "3,600 rpm" is valid, but more likely meant as one number. */
-    private static List<String> groupedDigits(Class<? extends Record> declared, Map<String, String> settings) {
-        return Parameters.of(declared).stream()
-                .filter(each -> each.isList() && each.about().dimension() != Dimension.RATIO)
-                .map(each -> settings.getOrDefault(each.name(), "").strip())
-                .filter(text -> text.matches("(?:.*,\\s+)?[1-9]\\d?,\\d{3}(?:[^\\d,].*|,\\s.*)?"))
-                .map(text -> "Each comma in \"" + text + "\" parts two values; write numbers without a thousands"
-                        + " separator, or put a space after the comma.")
-                .toList();
     }
 
     /**
@@ -81,9 +69,10 @@ public final class Analyses {
     public static Analysis runTool(String id, Map<String, String> settings, List<Double> speeds) {
         Contribution<CoefficientTool<?>> tool = ExtensionPoint.TOOLS.get(id);
         ToolCoefficients<?> source = ToolCoefficients.of(tool, settings);
+        Class<? extends Record> declared = tool.create().parameters();
         return new Analysis(
                 new AnalysisRequest(tool.label(), id, settings),
-                Parameters.echo(tool.create().parameters(), settings),
-                source.report(speeds));
+                Parameters.echo(declared, settings),
+                source.report(speeds).withWarnings(Parameters.warnings(declared, settings)));
     }
 }

@@ -68,13 +68,23 @@ final class ContributionRules {
                 Map<String, String> settings = SnapshotBuilder.settings(part);
                 Parameters.bind(declared, settings);
                 Parameters.of(declared).forEach(declaration -> checkReferences(declaration, settings));
+                // A saved analysis gives these warnings itself, when it runs.
+                if (!(part instanceof SavedAnalysis)) {
+                    Parameters.warnings(declared, settings)
+                            .forEach(text -> problems.add(Problem.warning(part, null, clause(text))));
+                }
                 return;
             }
             fault = point.missing(id);
         } catch (InputException | CalculationException e) {
-            fault = String.valueOf(e.getMessage()).replaceFirst("\\.$", "");
+            fault = clause(String.valueOf(e.getMessage()));
         }
         problems.add(essential ? Problem.error(part, null, fault) : Problem.warning(part, null, fault));
+    }
+
+    /** A problem adds its own full stop. */
+    private static String clause(String sentence) {
+        return sentence.replaceFirst("\\.$", "");
     }
 
     private void checkReferences(Declaration declaration, Map<String, String> settings) {

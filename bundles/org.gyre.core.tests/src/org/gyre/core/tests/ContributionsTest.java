@@ -20,6 +20,7 @@ import org.gyre.core.result.Table;
 import org.gyre.core.snapshot.AnalysisRequest;
 import org.gyre.core.snapshot.Rotor;
 import org.gyre.model.InputException;
+import org.gyre.model.Problem;
 import org.gyre.model.RotorFormat;
 import org.gyre.model.rotor.Machine;
 import org.gyre.model.units.Dimension;
@@ -83,6 +84,22 @@ class ContributionsTest {
                                 InputException.class,
                                 () -> rotor("<seal name='s' station='1'><tool id='test-stiffening'/></seal>"))
                         .getMessage());
+    }
+
+    @Test
+    void aLikelyThousandsSeparatorWarnsForPartsAndToolsToo() {
+        String warning = "Each comma in \"3,600 N\" parts two values; write numbers without a thousands separator,"
+                + " or put a space after the comma.";
+        String values = "<parameter name='stiffness' value='1 N/m'/><parameter name='preloads' value='3,600 N'/>";
+        Machine machine = machine("<part name='p' station='1' element='test-spring'>" + values + "</part>"
+                + "<seal name='s' station='1'><tool id='test-stiffening'>" + values + "</tool></seal>");
+        assertEquals(
+                List.of("Contributed part \"p\": " + warning, "Tool use of seal \"s\": " + warning),
+                Models.validate(machine).stream().map(Problem::message).sorted().toList());
+        Result alone = Analyses.runTool(
+                        "test-stiffening", Map.of("stiffness", "1 N/m", "preloads", "3,600 N"), List.of(1.0))
+                .result();
+        assertEquals(warning, alone.warnings().getFirst());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.gyre.core.tests;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gyre.core.assembly.CoefficientTool;
 import org.gyre.core.assembly.Element;
@@ -21,7 +22,10 @@ public final class Plugins {
     /** The input of the spring and of the tool. */
     public record Rate(
             @Parameter(label = "Stiffness", dimension = Dimension.STIFFNESS, positive = true, help = "")
-            double stiffness) {}
+            double stiffness,
+
+            @Parameter(label = "Preloads", dimension = Dimension.FORCE, help = "Read, but without effect.")
+            List<Double> preloads) {}
 
     /** No input. */
     public record Nothing() {}

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import org.gyre.core.result.Table;
 import org.gyre.model.InputException;
+import org.gyre.model.units.Dimension;
 
 /** Reads a parameter record's declarations, and fills the record from text. */
 public final class Parameters {
@@ -64,6 +65,17 @@ public final class Parameters {
         } catch (ReflectiveOperationException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         }
+    }
+
+    /** What {@link #bind} accepts but may not be meant: a list such as "3,600 rpm", more likely one number. */
+    public static List<String> warnings(Class<? extends Record> type, Map<String, String> texts) {
+        return of(type).stream()
+                .filter(each -> each.isList() && each.about().dimension() != Dimension.RATIO)
+                .map(each -> texts.getOrDefault(each.name(), "").strip())
+                .filter(text -> text.matches("(?:.*,\\s+)?[1-9]\\d?,\\d{3}(?:[^\\d,].*|,\\s.*)?"))
+                .map(text -> "Each comma in \"" + text + "\" parts two values; write numbers without a thousands"
+                        + " separator, or put a space after the comma.")
+                .toList();
     }
 
     /** The settings as a reader of the results needs them: by label, with the defaults that applied. */
