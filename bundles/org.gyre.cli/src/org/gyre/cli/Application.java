@@ -2,6 +2,8 @@ package org.gyre.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -18,7 +20,10 @@ public final class Application implements IApplication {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("gyre.terminal"));
-        return new Cli(console).execute(arguments instanceof String[] given ? given : new String[0]);
+        int status = new Cli(console).execute(arguments instanceof String[] given ? given : new String[0]);
+        // The launcher prints the empty exit data as a line, which would end every CSV table with an empty row.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        return status;
     }
 
     @Override
